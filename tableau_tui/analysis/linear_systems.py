@@ -7,6 +7,7 @@ from math import gcd, lcm
 from sympy import Rational
 
 from tableau_tui.lp.problem import ZERO, Linear
+from tableau_tui.simplex.stepwise import Stepwise, completed
 
 
 @dataclass(frozen=True)
@@ -23,9 +24,15 @@ def solve_system(equations: Iterable[tuple[Linear, Rational]]) -> SolvedSystem:
     >>> solve_system([({"a": Rational(2)}, Rational(1)), ({"b": Rational(1), "c": Rational(1)}, Rational(3))])
     SolvedSystem(rank=2, consistent=True, settled={'a': 1/2})
     """
+    return completed(solving_system(equations))
+
+
+def solving_system(equations: Iterable[tuple[Linear, Rational]]) -> Stepwise[SolvedSystem]:
+    """`solve_system`, an equation at a time."""
     solved: dict[str, dict[str | None, Rational]] = {}  # The key None holds the right-hand side.
     consistent = True
     for coefficients, rhs in sorted(equations, key=lambda equation: len(equation[0])):
+        yield None
         row: dict[str | None, Rational] = {name: entry for name, entry in (*coefficients.items(), (None, rhs)) if entry}
         for name in coefficients.keys() & solved.keys():
             _eliminate(row, name, solved[name])

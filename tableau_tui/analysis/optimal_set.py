@@ -12,6 +12,7 @@ from functools import partial
 
 from sympy import Rational
 
+from tableau_tui.analysis.answer_only import solving_for_answer
 from tableau_tui.analysis.linear_systems import dot, primitive
 from tableau_tui.controls import setting
 from tableau_tui.errors import InputError
@@ -19,12 +20,14 @@ from tableau_tui.lp.checker import check_optima
 from tableau_tui.lp.outcomes import Optimal
 from tableau_tui.lp.problem import ONE, ZERO, Linear, Problem, Row
 from tableau_tui.lp.standard_form import Objective
-from tableau_tui.simplex.run import solve
+from tableau_tui.simplex.run import Plan
+from tableau_tui.simplex.stepwise import Stepwise, completed
 from tableau_tui.simplex.tableau import Tableau
 
 MAX_OPTIMA = 1000
 """The cap on vertices and rays together."""
 _BASES_FOR_EACH = 20
+_CHECKED_AT_ONCE = 8
 
 
 @dataclass(frozen=True)
@@ -52,10 +55,15 @@ def require_continuous(problem: Problem) -> None:
 
 
 def optimal_set(problem: Problem, answer: Optimal, cap: int = MAX_OPTIMA) -> OptimalSet:
-    state = solve(_face(problem, answer), keep_steps=False).state
+    return completed(listing_optima(problem, answer, cap))
+
+
+def listing_optima(problem: Problem, answer: Optimal, cap: int = MAX_OPTIMA) -> Stepwise[OptimalSet]:
+    """`optimal_set`, a step at a time."""
+    state = (yield from solving_for_answer(_face(problem, answer), Plan())).state
     form, tableau = state.form, state.tableau.without(state.phase.artificials)
     halves = [list(each.parts) for each in form.substitutions.values() if len(each.parts) == 2]
-    whole, along_lines = _with_free_basic(tableau, halves)
+    whole, along_lines = yield from _with_free_basic(tableau, halves)
     free = {plus for plus, _ in halves}
 
     def columns(part: Tableau, value: Callable[[str], Rational], start: Rational) -> Callable[[str], Rational]:
@@ -71,7 +79,9 @@ def optimal_set(problem: Problem, answer: Optimal, cap: int = MAX_OPTIMA) -> Opt
     vertices: dict[tuple[Rational, ...], Linear] = {}
     rays: dict[tuple[Rational, ...], Linear] = {}
     reached, bases, most_bases = "", 0, _BASES_FOR_EACH * max(cap, MAX_OPTIMA)
-    for basis, endless in _bases_and_rays(_without_zeros(whole.without(free))):
+    first = yield from _without_zeros(whole.without(free))
+    for basis, endless in _bases_and_rays(first):
+        yield None
         if endless is None:
             bases += 1
             listed, item = vertices, form.point(columns(basis, basis.value, ONE))
@@ -88,7 +98,9 @@ def optimal_set(problem: Problem, answer: Optimal, cap: int = MAX_OPTIMA) -> Opt
         listed[key] = item
     all_vertices = [vertices[key] for key in sorted(vertices)]
     all_rays = [*both_ways, *(rays[key] for key in sorted(rays, reverse=True))]
-    check_optima(problem, answer, all_vertices, all_rays)
+    for at in range(0, max(len(all_vertices), len(all_rays)), _CHECKED_AT_ONCE):
+        yield None
+        check_optima(problem, answer, all_vertices[at : at + _CHECKED_AT_ONCE], all_rays[at : at + _CHECKED_AT_ONCE])
     return OptimalSet(problem, answer.objective, all_vertices, all_rays, len(lines), cap, reached)
 
 
@@ -109,7 +121,7 @@ def _face(problem: Problem, answer: Optimal) -> Problem:
     return Problem(problem.sense, {}, variables, tuple(rows))
 
 
-def _with_free_basic(tableau: Tableau, halves: list[list[str]]) -> tuple[Tableau, list[str]]:
+def _with_free_basic(tableau: Tableau, halves: list[list[str]]) -> Stepwise[tuple[Tableau, list[str]]]:
     """A tableau with one column of any sign for each free variable, and those of them that cannot be made basic.
 
     No limit stops one of those in either direction, so it moves along a line.
@@ -117,6 +129,7 @@ def _with_free_basic(tableau: Tableau, halves: list[list[str]]) -> tuple[Tableau
     for plus, minus in halves:
         if tableau.is_basic(minus):
             tableau = tableau.pivot(plus, minus)
+            yield None
     tableau = tableau.without({minus for _, minus in halves})
     free, along_lines = {plus for plus, _ in halves}, []
     for name, _ in halves:
@@ -126,16 +139,18 @@ def _with_free_basic(tableau: Tableau, halves: list[list[str]]) -> tuple[Tableau
         if rows:
             _, nearest = min((abs(tableau.ratio(row, name)), row) for row in rows)
             tableau = tableau.pivot(name, tableau.basis[nearest])
+            yield None
         else:
             along_lines.append(name)
     return tableau, along_lines
 
 
-def _without_zeros(tableau: Tableau) -> Tableau:
+def _without_zeros(tableau: Tableau) -> Stepwise[Tableau]:
     """The tableau without the variables that are 0 at every feasible point, which would only multiply the bases."""
     zeros, first = set(tableau.columns), tableau.basis
     priced: set[str] | None = None
     while True:
+        yield None
         zeros = {name for name in zeros if not tableau.value(name)}
         if zeros != priced:
             tableau, priced = tableau.priced(Objective("max", dict.fromkeys(zeros, ONE))), zeros
@@ -151,6 +166,7 @@ def _without_zeros(tableau: Tableau) -> Tableau:
             others = (other for other in tableau.nonbasic if other not in zeros and tableau.entry(row, other))
             if other := next(others, None):
                 tableau = tableau.pivot(other, name)
+                yield None
     return tableau.without(zeros)
 
 

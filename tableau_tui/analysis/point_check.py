@@ -9,12 +9,14 @@ from dataclasses import dataclass, replace
 
 from sympy import Rational
 
-from tableau_tui.analysis.linear_systems import dot, primitive, solve_system
+from tableau_tui.analysis.answer_only import solving_for_answer
+from tableau_tui.analysis.linear_systems import dot, primitive, solving_system
 from tableau_tui.lp import checker
 from tableau_tui.lp.outcomes import IntegerAnswer, Optimal, Unbounded
 from tableau_tui.lp.problem import ONE, ZERO, Linear, Problem, Row, Variable
 from tableau_tui.simplex.integer.review import review
-from tableau_tui.simplex.run import MAX_NODES, Plan, solve
+from tableau_tui.simplex.run import MAX_NODES, Plan
+from tableau_tui.simplex.stepwise import Stepwise, completed
 
 
 @dataclass(frozen=True)
@@ -114,21 +116,27 @@ class PointCheck:
 
 def check_point(problem: Problem, point: Linear, max_nodes: int = MAX_NODES) -> PointCheck:
     """All that can be said of a point. The checker has verified whichever certificate it has."""
+    return completed(checking_point(problem, point, max_nodes))
+
+
+def checking_point(problem: Problem, point: Linear, max_nodes: int = MAX_NODES) -> Stepwise[PointCheck]:
+    """`check_point`, a step at a time."""
     rows = tuple(Activity(row, dot(row.coefficients, point)) for row in problem.rows)
     found = PointCheck(problem, point, rows, tuple(Activity(each, point[each.name]) for each in problem.variables))
     checker.check_violated(problem, point, [each.of for each in found.violated])
     if not found.feasible:
         return found
-    found = replace(found, rank=solve_system((each.coefficients, ZERO) for each in found.tight).rank)
+    system = yield from solving_system((each.coefficients, ZERO) for each in found.tight)
+    found = replace(found, rank=system.rank)
     # Every pivot in a cone is degenerate, and the lexicographic rule cannot cycle.
-    outcome = solve(_directions(found), Plan(rule="lexicographic"), keep_steps=False).outcome
+    outcome = (yield from solving_for_answer(_directions(found), Plan(rule="lexicographic"))).outcome
     if isinstance(outcome, Optimal):
         duals = {row.name: outcome.duals.get(row.name, ZERO) for row in problem.rows}
         checker.check(problem, Optimal(found.objective, point, duals))
         return replace(found, optimal=True, duals=duals)
     assert isinstance(outcome, Unbounded), "the direction 0 is always allowed"
     if problem.integers:
-        found = _searched(found, max_nodes)
+        found = yield from _searching(found, max_nodes)
     else:
         found = replace(found, improvement=_longest_step([*found.rows, *found.variables], primitive(outcome.ray)))
     if found.improvement:
@@ -161,10 +169,10 @@ def _longest_step(activities: Sequence[Activity], direction: Linear) -> Improvem
     return Improvement(direction, step, tuple(end for length, end in ends if length == step))
 
 
-def _searched(found: PointCheck, max_nodes: int) -> PointCheck:
+def _searching(found: PointCheck, max_nodes: int) -> Stepwise[PointCheck]:
     """Settle by branch and bound an integer point that is not optimal in the relaxation."""
     problem = found.problem
-    run = solve(problem, Plan(max_nodes=max_nodes), keep_steps=False)
+    run = yield from solving_for_answer(problem, Plan(max_nodes=max_nodes))
     search, answer = review(run.state), run.outcome
     found = replace(found, nodes=search.visited)
     if isinstance(answer, IntegerAnswer) and answer.ray:

@@ -18,6 +18,7 @@ from tableau_tui.portable_random import PortableRandom
 from tableau_tui.present.notation import counted
 from tableau_tui.simplex.moves import Pivot
 from tableau_tui.simplex.run import solve
+from tableau_tui.simplex.stepwise import Stepwise, completed
 
 _VISIBLE_FAULT, _PIVOT, _OUTCOME, _TRIAL_FAULT, _REDUNDANT = 3, 3, 4, 1, 2
 """The weight of each kind of fault."""
@@ -37,24 +38,34 @@ def generate(request: Request, seed: int) -> Problem:
     >>> len(generate(Request(constraints=4), seed=1).rows)
     4
     """
-    return next(variants(request, seed))
+    return completed(generating(request, seed))
+
+
+def generating(request: Request, seed: int) -> Stepwise[Problem]:
+    """`generate`, a candidate at a time."""
+    return (yield from _finding_first(request, seed))[1]
 
 
 def variants(request: Request, seed: int) -> Iterator[Problem]:
     """Problems with different constraints and the same number of pivots, until InputError says there are no more."""
+    search, first = completed(_finding_first(request, seed))
+    yield first
+    found = 1
+    while problem := completed(search.finding(request.tries)):
+        yield problem
+        found += 1
+    raise _not_found(request, found)
+
+
+def _finding_first(request: Request, seed: int) -> Stepwise[tuple["_Search", Problem]]:
     request.check()
     random, lengths = PortableRandom(seed), request.lengths
     sources = [RandomCandidates, *[TangentCandidates] * (request.constraints >= _MANY_ROWS)]
     for source, length in product(sources, lengths):
         search = _Search(request, length, seed, random, source)
-        if problem := search.find(request.tries // len(lengths)):
-            break
-    found = 0
-    while problem:
-        yield problem
-        found += 1
-        problem = search.find(request.tries)
-    raise _not_found(request, found)
+        if problem := (yield from search.finding(request.tries // len(lengths))):
+            return search, problem
+    raise _not_found(request, 0)
 
 
 class _Search:
@@ -78,18 +89,18 @@ class _Search:
             return self._evaluated
         return (self._evaluated + self._redundancy.solved) * max(cells, _ORDINARY_CELLS) // _ORDINARY_CELLS
 
-    def find(self, tries: int) -> Problem | None:
+    def finding(self, tries: int) -> Stepwise[Problem | None]:
         """A new problem. The first tries are strict: degeneracy comes of a tie, and a contradiction needs all rows."""
         begun = self._tries_used
         while (spent := self._tries_used - begun) < tries:
             self._strict = spent < _STRICT_TRIES
-            candidate = self._local_search(begun + (min(tries, _STRICT_TRIES) if self._strict else tries))
+            candidate = yield from self._local_search(begun + (min(tries, _STRICT_TRIES) if self._strict else tries))
             if candidate and candidate.sorted_rows not in self._seen and (problem := self._confirmed(candidate)):
                 self._seen.add(candidate.sorted_rows)
                 return problem
         return None
 
-    def _local_search(self, limit: int) -> Candidate | None:
+    def _local_search(self, limit: int) -> Stepwise[Candidate | None]:
         request = self._request
         # In the plane, a third line through a corner is redundant unless the corner is on an axis, as the origin is.
         can_tie = request.variables > 2 and self._length > request.shortest
@@ -98,6 +109,7 @@ class _Search:
         best = faults = self._faults(candidate, 10**6)
         waited = 0
         while faults:
+            yield None
             if waited > _RESTART_AFTER or self._tries_used >= limit:
                 return None
             threshold = faults

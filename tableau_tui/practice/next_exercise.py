@@ -4,8 +4,9 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 
 from tableau_tui.errors import InputError
-from tableau_tui.exercises import Request, generate
+from tableau_tui.exercises import Request
 from tableau_tui.exercises.request import OUTCOMES
+from tableau_tui.exercises.search import generating
 from tableau_tui.lessons.lesson import Lesson
 from tableau_tui.lp.problem import Problem
 from tableau_tui.portable_random import PortableRandom
@@ -13,8 +14,10 @@ from tableau_tui.practice.skills import Record, Skill
 from tableau_tui.practice.syllabus import DECISIONS, Syllabus, syllabus_of
 from tableau_tui.session.rereading import original_of
 from tableau_tui.session.session import Session
+from tableau_tui.simplex.history import History
 from tableau_tui.simplex.moves import Pivot
-from tableau_tui.simplex.run import Plan, Run, solve
+from tableau_tui.simplex.run import Plan, Run, solve, solving
+from tableau_tui.simplex.stepwise import Stepwise, completed
 
 _TRIES = 9000
 _MOST_EXTRAS = 3
@@ -52,6 +55,11 @@ class Exercise:
 
 def at_level(record: Record, seed: int, start: str = "two-phase") -> Exercise:
     """An exercise of the student's level. It keeps the start, so a student of Big-M or the dual method goes on so."""
+    return completed(making_at_level(record, seed, start))
+
+
+def making_at_level(record: Record, seed: int, start: str) -> Stepwise[Exercise]:
+    """`at_level`, a step at a time."""
     level, skills = LEVELS[record.level - 1], _skills(record)
     at_optimum = any(skill in (Skill.PRICE, Skill.RANGE) for skill in record.weak(skills))
     outcome = "optimal" if at_optimum else PortableRandom(seed).choice(level.outcomes)
@@ -66,7 +74,7 @@ def at_level(record: Record, seed: int, start: str = "two-phase") -> Exercise:
         tableau = run.history.state_at(run.last).tableau
         return any(tableau.value(name).q > 1 for name in tableau.basis)
 
-    problem = _made(request, seed, has_fractions if record.level == 2 else None)
+    problem = yield from _making(request, seed, has_fractions if record.level == 2 else None)
     lesson = Lesson(problem, f"Level {record.level}: {level.title}", plan=Plan(start=start))
     return Exercise(lesson, Syllabus(DECISIONS | {Skill.SOLUTION, *skills}))
 
@@ -85,12 +93,17 @@ def _skills(record: Record) -> list[Skill]:
 
 def like(session: Session, seed: int) -> Exercise:
     """An exercise with the start, rule, ending, view and subject of a session's problem, and its size up to 4 by 4."""
+    return completed(making_like(session, seed))
+
+
+def making_like(session: Session, seed: int) -> Stepwise[Exercise]:
+    """`like`, a step at a time."""
     lesson, syllabus = session.lesson, syllabus_of(session.lesson)
     problem, method = lesson.problem.relaxed(), session.own_method or lesson.plan.method
     if original := original_of(session):
         problem = original.problem
     plan = Plan(rule=method.rule, ties=method.ties, start=lesson.plan.start, seed=seed)
-    run = solve(problem, replace(plan, max_pivots=_MOST_PIVOTS))
+    run = yield from solving(History(plan.first_state(problem)), replace(plan, max_pivots=_MOST_PIVOTS))
     first, outcome = run.history.state_at(run.history.root), run.outcome.status
     outcome = outcome if outcome in OUTCOMES else "optimal"
     small = len(problem.rows) <= _LARGEST
@@ -106,7 +119,8 @@ def like(session: Session, seed: int) -> Exercise:
     )
     view = "dictionary" if session.own_look.view == "dictionary" else "tableau"
     title = lesson.title if lesson.title.startswith("Exercise") else f"Exercise: {lesson.title or 'one like yours'}"
-    return Exercise(Lesson(_made(request, seed), title, plan=plan, display={"view": view}), syllabus)
+    made = yield from _making(request, seed)
+    return Exercise(Lesson(made, title, plan=plan, display={"view": view}), syllabus)
 
 
 def _origin_is_feasible(problem: Problem) -> bool:
@@ -123,17 +137,17 @@ def _stalls(run: Run) -> bool:
     return False
 
 
-def _made(request: Request, seed: int, wanted: Callable[[Problem], bool] | None = None) -> Problem:
+def _making(request: Request, seed: int, wanted: Callable[[Problem], bool] | None = None) -> Stepwise[Problem]:
     """A problem for a request. Where none is found soon, its numbers may be less kind, and then it may be smaller."""
     problem = None
     for at, each in enumerate(_eased(replace(request, tries=_TRIES))):
         try:
-            problem = generate(each, seed + at)
+            problem = yield from generating(each, seed + at)
         except InputError:
             continue
         if wanted is None or wanted(problem):
             break
-    return replace(problem or generate(Request(start=request.start), seed), title="")
+    return replace(problem or (yield from generating(Request(start=request.start), seed)), title="")
 
 
 def _eased(request: Request) -> Iterable[Request]:

@@ -16,13 +16,12 @@ _HARMLESS = re.compile(r"-\w+")
 def render(document: Iterable[Block], options: RenderOptions) -> Iterator[str]:
     for at, table in enumerate(_tables(document)):
         columns = [column for column in table.columns if not column.aside]
-        text = io.StringIO()
-        csv.writer(text, lineterminator="\n").writerows(
-            [_field(column.cells[row], options.ascii_only) for column in columns]
-            for row, line in enumerate(table.lines)
-            if not line.aside
-        )
-        yield "\n" * bool(at) + text.getvalue()
+        yield "\n" * bool(at)
+        for row, line in enumerate(table.lines):
+            if not line.aside:
+                text, fields = io.StringIO(), [_field(column.cells[row], options.ascii_only) for column in columns]
+                csv.writer(text, lineterminator="\n").writerow(fields)
+                yield text.getvalue()
 
 
 def _tables(document: Iterable[Block]) -> Iterator[Table]:

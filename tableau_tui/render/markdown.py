@@ -1,7 +1,7 @@
 """Documents as GitHub's Markdown, which reads well unrendered too."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Generator, Iterable, Iterator
 
 from rich.cells import cell_len
 
@@ -10,7 +10,7 @@ from tableau_tui.document.picture import Picture
 from tableau_tui.document.prose import Prose, spans_of
 from tableau_tui.document.slices import split, stripped
 from tableau_tui.errors import printable
-from tableau_tui.render.ascii import ascii_block, to_ascii
+from tableau_tui.render.ascii import ascii_block, ascii_table, to_ascii
 from tableau_tui.render.marks import has_header, is_flagged, mark_of
 from tableau_tui.render.registry import RenderOptions
 from tableau_tui.render.terminal.plain_text import text_lines
@@ -24,7 +24,11 @@ _WIDEST_PADDED = 40
 
 def render(document: Iterable[Block], options: RenderOptions) -> Iterator[str]:
     for at, block in enumerate(document):
-        text = "\n" * bool(at) + _block(block, options.ascii_only) + "\n"
+        if isinstance(block, Table):
+            text = yield from (_table(ascii_table(block), "v>") if options.ascii_only else _table(block, "▼►"))
+        else:
+            text = _block(block, options.ascii_only)
+        text = "\n" * bool(at) + text + "\n"
         yield to_ascii(text) if options.ascii_only else text
 
 
@@ -36,10 +40,8 @@ def _block(block: Block, ascii_only: bool) -> str:
     if isinstance(block, Paragraph):
         return _paragraph(block, ascii_only)
     block = ascii_block(block) if ascii_only else block
-    if isinstance(block, Heading):
-        return f"{'#' * block.level} {_inline(block.text)}"
-    assert isinstance(block, Table)
-    return _table(block, "v>" if ascii_only else "▼►")
+    assert isinstance(block, Heading)
+    return f"{'#' * block.level} {_inline(block.text)}"
 
 
 def _inline(text: str) -> str:
@@ -66,7 +68,7 @@ def _paragraph(paragraph: Paragraph, ascii_only: bool) -> str:
     return "\n".join(f"> {line}".rstrip() for line in text.split("\n")) if paragraph.role is Role.NOTE else text
 
 
-def _table(table: Table, arrows: str) -> str:
+def _table(table: Table, arrows: str) -> Generator[str, None, str]:
     """A pipe table. Markdown needs a header, so a table that has none gets an empty one."""
     headed = has_header(table)
     columns = []
@@ -77,6 +79,7 @@ def _table(table: Table, arrows: str) -> str:
         cells.insert(1, ":".ljust(width, "-") if left else ":".rjust(width, "-"))
         fills = (" " * (width - cell_len(cell)) for cell in cells)
         columns.append([cell + fill if left else fill + cell for cell, fill in zip(cells, fills, strict=True)])
+        yield ""
     return "\n".join(f"| {' | '.join(row)} |" for row in zip(*columns, strict=True))
 
 

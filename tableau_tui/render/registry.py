@@ -34,7 +34,10 @@ class OutputFormat:
         width: int = 80,
         paper: str | None = None,
     ) -> Iterable[str]:
-        """The pieces of the file. `fragment`, `width` and `paper` are ignored where they mean nothing."""
+        """The pieces of the file. `fragment`, `width` and `paper` are ignored where they mean nothing.
+
+        Some pieces are empty. They come within a large table, so that a caller can do other things between them.
+        """
         writer = import_module(f"tableau_tui.render.{self.writer}")
         pieces: Iterable[str] = writer.render(document, RenderOptions(fragment, ascii_only, width, paper))
         return pieces

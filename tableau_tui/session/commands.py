@@ -14,6 +14,7 @@ from tableau_tui.session.cursor import at_column
 from tableau_tui.session.session import Session
 from tableau_tui.simplex.moves import Effect, Pivot
 from tableau_tui.simplex.run import Run
+from tableau_tui.simplex.stepwise import Stepwise
 
 
 def undo(session: Session) -> None:
@@ -54,12 +55,13 @@ def take_line(session: Session, line: ScriptLine) -> None:
     session.refresh()
 
 
-def add_run(session: Session, run: Run) -> None:
-    """Add a run from the same first tableau to the history, and stand at its end."""
+def adding_run(session: Session, run: Run) -> Stepwise[None]:
+    """Add a run from the same first tableau to the history, a step at a time, and stand at its end."""
     session.go_to(session.history.root)
     for node in run.last.path()[1:]:
         assert node.move
         session.play(node.move, node.method)
+        yield None
     session.choose_method(run.method)
 
 

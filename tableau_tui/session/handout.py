@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import partial
 
 from tableau_tui.document.blocks import Block, Heading, Paragraph
 from tableau_tui.document.prose import AuthorText
@@ -15,17 +16,22 @@ from tableau_tui.present.worked_solution import problem_section
 from tableau_tui.session.parametric import parametric_handout
 from tableau_tui.session.session import Session
 from tableau_tui.simplex.history import History, Node
-from tableau_tui.simplex.run import finish
+from tableau_tui.simplex.run import Run, solving
+from tableau_tui.simplex.stepwise import Stepwise, completed
 
 MOST_PIVOTS_ADDED = 200
 
 
 def handout(session: Session, look: Look) -> Callable[[], Iterator[Block]]:
     """A maker of the document, apart from the session: the steps that lead here, and then the advised ones."""
-    if session.lesson.problem.parameter:
-        return parametric_handout(session, look)
-    if session.state.problem.parameter:
-        return parametric_handout(session, look)
+    make = stepwise_handout(session, look)
+    return lambda: completed(make())
+
+
+def stepwise_handout(session: Session, look: Look) -> Callable[[], Stepwise[Iterator[Block]]]:
+    """`handout`, whose maker solves the problem a step at a time before it gives the document."""
+    if session.lesson.problem.parameter or session.state.problem.parameter:
+        return partial(_at_once, parametric_handout(session, look))
     lesson, method, path = session.lesson, session.method, session.here.path()
     first = session.history.state_at(session.history.root)
     steps = [(node.move, node.method, session.script.step_at(node)) for node in path]
@@ -36,22 +42,28 @@ def handout(session: Session, look: Look) -> Callable[[], Iterator[Block]]:
         step = steps[node.number][2] if node.number < len(steps) else None
         return commentary(step, answered=True, lead="Note.") if step else []
 
-    def document() -> Iterator[Block]:
+    def make() -> Stepwise[Iterator[Block]]:
         history = History(first)
         for move, chooser, _ in steps:
             if move:
-                history.play(move, chooser)
+                yield history.play(move, chooser)
         cap, on_cycle = history.here.pivots + MOST_PIVOTS_ADDED, "stop" if stays else lesson.plan.on_cycle
-        run = finish(
-            history, replace(lesson.plan, rule=method.rule, ties=method.ties, on_cycle=on_cycle, max_pivots=cap)
-        )
+        plan = replace(lesson.plan, rule=method.rule, ties=method.ties, pivots=(), on_cycle=on_cycle, max_pivots=cap)
+        return document((yield from solving(history, plan)))
+
+    def document(run: Run) -> Iterator[Block]:
         yield Heading(AuthorText(lesson.title), 1)
         yield from problem_section(
-            history, look, not_read=lesson.not_read, title=lesson.title, how=lesson.how, with_original=True
+            run.history, look, not_read=lesson.not_read, title=lesson.title, how=lesson.how, with_original=True
         )
         yield from slack_equations(Wording(first, look), is_given=lesson.is_given_tableau)
         yield from printed_steps(run, lesson.plan.method, look, [step for _, _, step in steps], said)
         yield from solution.answer_section(run, look)
         yield from final_values(run, look)
 
-    return document
+    return make
+
+
+def _at_once(document: Callable[[], Iterator[Block]]) -> Stepwise[Iterator[Block]]:
+    yield None
+    return document()

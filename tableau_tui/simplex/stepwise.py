@@ -5,6 +5,8 @@ from typing import TypeVar
 
 _Step = TypeVar("_Step")
 _Result = TypeVar("_Result")
+Stepwise = Generator[object, None, _Result]
+"""Work that yields wherever it may be interrupted, and returns its result."""
 
 
 def completed(work: Generator[_Step, None, _Result], watch: Callable[[_Step], None] | None = None) -> _Result:

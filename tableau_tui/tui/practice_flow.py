@@ -8,13 +8,15 @@ from typing import Any
 from textual.app import App
 
 from tableau_tui.practice.attempt import Attempt, kept_record
-from tableau_tui.practice.next_exercise import Exercise, at_level, like
+from tableau_tui.practice.next_exercise import Exercise, making_at_level, making_like
 from tableau_tui.practice.syllabus import syllabus_of
 from tableau_tui.present.look import Look
 from tableau_tui.session.opening import begin
 from tableau_tui.session.session import Session
 from tableau_tui.storage.settings import remembered_look
+from tableau_tui.tui.dialogs.waiting import Waiting
 from tableau_tui.tui.screens.practice import Practice
+from tableau_tui.tui.slices import Sliced
 
 
 class PracticeFlow:
@@ -31,18 +33,24 @@ class PracticeFlow:
 
     def exercise_like(self, session: Session) -> None:
         """Start practice on a fresh exercise of the same kind as a session's problem."""
-        self._open(self._begin(like(session, _seed()), session.own_look, model=session))
+        self._begin(making_like(session, _seed()), session.own_look, model=session)
 
     def _display(self) -> dict[str, Any]:
         return {each.name: self._flags[each.name] for each in fields(Look) if each.name in self._flags}
 
     def _at_level(self, start: str, look: Look) -> None:
-        self._open(self._begin(at_level(kept_record(), _seed(), start), look, on_ladder=True))
+        self._begin(making_at_level(kept_record(), _seed(), start), look)
 
-    def _begin(self, exercise: Exercise, look: Look, model: Session | None = None, on_ladder: bool = False) -> Attempt:
-        session = begin(exercise.lesson, remembered=look)
-        self._step_through(session)
-        return Attempt(session, exercise.syllabus, model, on_ladder=on_ladder)
+    def _begin(self, making: Sliced[Exercise], look: Look, model: Session | None = None) -> None:
+        """Make an exercise and open it. One that has no model is on the ladder of levels."""
+
+        def open_(exercise: Exercise | None) -> None:
+            if exercise:
+                session = begin(exercise.lesson, remembered=look)
+                self._step_through(session)
+                self._open(Attempt(session, exercise.syllabus, model, on_ladder=model is None))
+
+        self._app.push_screen(Waiting("Making an exercise…", making), open_)
 
     def _open(self, attempt: Attempt) -> None:
         def go_on() -> None:

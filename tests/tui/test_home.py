@@ -118,6 +118,7 @@ async def test_p_practises_the_chosen_lesson_and_no_drill_is_work():
         assert stepper.session.lesson.title == "The ratio test"
     async with using() as user:
         await user.press("P")
+        await user.until("Level 1")
         user.app.screen_stack[-2].session.step()
     assert not kept_work.all_kept()
 

@@ -13,6 +13,7 @@ async def test_a_typed_point_is_checked_and_exported(tmp_path, monkeypatch):
         await user.press(*",4.5", "enter")
         await user.until("Optimal. (x1, x2) = (3, 9/2) is feasible")
         await user.press("x", "enter")
+        await user.until("Exported to")
         assert "Complementary slackness" in (tmp_path / "point.html").read_text()
 
 

@@ -84,6 +84,7 @@ async def test_a_basis_and_a_rules_run_open_in_the_stepper():
         await user.press("escape", "C")
         await user.until("Every rule")
         await user.click("bland")
+        await user.settle()
         assert "rule: bland · step 3 · optimal" in user.screen
 
 

@@ -54,14 +54,14 @@ def _page(blocks: Iterator[Block], options: RenderOptions) -> Iterator[str]:
     style = _asset("page.css") + (f"@page {{ size: {options.paper} }}\n" if options.paper else "")
     yield f"<style>\n{style}</style>\n" if fragment else _HEAD.format(title=escape(printable(title)), style=style)
     yield f'<div class="tableau-tui">\n{"" if fragment else _CONTROLS}<section>\n'
-    yield _block(replace(first, new_page=False) if isinstance(first, Heading) else first)
+    yield from _block(replace(first, new_page=False) if isinstance(first, Heading) else first)
     full = not (isinstance(first, Heading) and first.level == 1)
     for block in blocks:
         if isinstance(block, Heading) and block.level <= 2:
             # A title shares its section with the heading that follows it.
             yield "</section>\n<section>\n" * full
             full = block.level > 1
-        yield _block(block)
+        yield from _block(block)
     yield "</section>\n</div>\n"
     if not fragment:
         yield f"<script>\n{_asset('page.js')}</script>\n</body>\n</html>\n"
@@ -71,28 +71,29 @@ def _asset(name: str) -> str:
     return files("tableau_tui.render.html").joinpath(name).read_text(encoding="utf-8")
 
 
-def _block(block: Block) -> str:
+def _block(block: Block) -> Iterator[str]:
     match block:
         case Heading():
             page = ' style="break-before: page"' * block.new_page
-            return f"<h{block.level}{page}>{html((block.text,))}</h{block.level}>\n"
+            yield f"<h{block.level}{page}>{html((block.text,))}</h{block.level}>\n"
         case Paragraph(text=Gap()):
-            return '<p class="gap"></p>\n'
+            yield '<p class="gap"></p>\n'
         case Paragraph():
             lead = f'<strong class="{colour_of(block.role)}">{html((block.lead,))}</strong> ' if block.lead else ""
             kind = {Role.NOTE: ' class="commentary"', Role.QUIET: ' class="quiet"'}.get(block.role, "")
-            return f"<p{kind}>{lead}{html((block.text,))}</p>\n"
+            yield f"<p{kind}>{lead}{html((block.text,))}</p>\n"
         case Formulas():
-            lines = (
-                f"<dt>{html((stripped(label),))}</dt><dd>{html(spans)}</dd>\n"
-                if label
-                else f'<dd class="whole">{html(spans)}</dd>\n'
-                for label, spans in block.lines
-            )
-            return f"<dl>\n{''.join(lines)}</dl>\n"
+            yield "<dl>\n"
+            for label, spans in block.lines:
+                start = f"<dt>{html((stripped(label),))}</dt><dd>" if label else '<dd class="whole">'
+                yield f"{start}{html(spans)}</dd>\n"
+            yield "</dl>\n"
         case Table():
-            return f'<div class="table"><table>\n{"".join(_rows(block))}</table></div>\n'
-    return picture_html(block)
+            yield '<div class="table"><table>\n'
+            yield from _rows(block)
+            yield "</table></div>\n"
+        case _:
+            yield picture_html(block)
 
 
 def _rows(table: Table) -> Iterator[str]:

@@ -4,7 +4,7 @@ Heights are estimated here, to choose the size of the type and where to go on to
 again and shrinks it if it must, so none overflows.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Generator, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from math import ceil
 
@@ -76,7 +76,8 @@ def render(document: Iterable[Block], options: RenderOptions) -> Iterator[str]:
         if heading and heading.level == 1 and _is_short(blocks):
             yield _title_frame(heading, blocks)
             continue
-        for at, frame in enumerate(_frames(blocks)):
+        pieces = yield from _pieces([block for block in blocks if not isinstance(block, Picture)])
+        for at, frame in enumerate(_frames(blocks, pieces)):
             more = " (continued)" * bool(at and title)
             yield f"\n\\begin{{frame}}[t]\\frametitle{{{title}{more}}}\n{frame}\n\\end{{frame}}\n"
     yield "\\endgroup\n\\end{document}\n"
@@ -94,9 +95,8 @@ def _title_frame(heading: Heading, blocks: Sequence[Block]) -> str:
     return f"\n\\begin{{frame}}\n\\tabslide{{1}}{{\\centering{title}{summary}}}\n\\end{{frame}}\n"
 
 
-def _frames(blocks: list[Block]) -> Iterator[str]:
+def _frames(blocks: list[Block], pieces: list[_Piece]) -> Iterator[str]:
     """A section on one frame if it fits, and otherwise on several, with the picture last."""
-    pieces = _pieces([block for block in blocks if not isinstance(block, Picture)])
     pictures = ["".join(picture_latex(block)) for block in blocks if isinstance(block, Picture)]
     if pieces and len(pictures) == 1 and (zoom := _zoom(pieces, _BESIDE_PICTURE)):
         # The picture shows the chosen edge, so it waits for the pivot.
@@ -171,7 +171,7 @@ def _has_pivot(block: Block) -> bool:
     return isinstance(block, Table) and (block.entering is not None or block.leaving is not None)
 
 
-def _pieces(blocks: list[Block]) -> list[_Piece]:
+def _pieces(blocks: list[Block]) -> Generator[str, None, list[_Piece]]:
     """A section's pieces. An answer is late, and so is all but commentary that follows a marked table or an answer."""
     asks = any(isinstance(block, Paragraph) and block.turn == "question" for block in blocks)
     pieces: list[_Piece] = []
@@ -186,7 +186,7 @@ def _pieces(blocks: list[Block]) -> list[_Piece]:
             question = "What is the next pivot?" if marked.entering and marked.leaving else "What happens next?"
             pieces += _parts(Paragraph(question, "Question.", Role.NOTE))
             asks = True
-        made = list(_parts(block))
+        made = yield from _block_pieces(block)
         if block is costs:
             # A view's first formulas begin with the reduced costs, from which the pivot is to be chosen.
             pieces += [replace(first, unmarked=_without_marks(first.shown)) for first in made[:1]]
@@ -202,13 +202,23 @@ def _without_marks(line: str) -> str:
     return line.replace(arrow, f"\\phantom{{{arrow}}}") if arrow in line else ""
 
 
+def _block_pieces(block: Block) -> Generator[str, None, list[_Piece]]:
+    if not isinstance(block, Table):
+        pieces = []
+        for piece in _parts(block):
+            pieces.append(piece)
+            yield ""
+        return pieces
+    shown = yield from table_parts(block, _MOST_TABLE_LINES)
+    hidden = (yield from table_parts(block, _MOST_TABLE_LINES, hides_pivot=True)) if _has_pivot(block) else []
+    return [
+        _Piece(text, lines=1.4 * lines + 1, width=width, unmarked=hidden[at][0] if hidden else "")
+        for at, (text, width, lines) in enumerate(shown)
+    ]
+
+
 def _parts(block: Block) -> Iterator[_Piece]:
-    if isinstance(block, Table):
-        shown = table_parts(block, _MOST_TABLE_LINES)
-        hidden = table_parts(block, _MOST_TABLE_LINES, hides_pivot=True) if _has_pivot(block) else []
-        for at, (text, width, lines) in enumerate(shown):
-            yield _Piece(text, lines=1.4 * lines + 1, width=width, unmarked=hidden[at][0] if hidden else "")
-    elif isinstance(block, Formulas):
+    if isinstance(block, Formulas):
         for text, (label, spans) in zip(formula_lines(block), block.lines, strict=True):
             yield _Piece(text, len(label) + len("".join(spans)) + 8, 0.2)
     elif isinstance(block, Paragraph):

@@ -1,6 +1,6 @@
 """A Table in LaTeX. One that is too wide or too tall for a page goes on below, with its labels repeated."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Generator, Iterator, Sequence
 from math import ceil
 
 from tableau_tui.document.blocks import Cell, Column, Gap, Role, Table
@@ -16,21 +16,26 @@ _MOST_LINES = 32
 
 
 def table_latex(table: Table) -> Iterator[str]:
-    return (text for text, _, _ in table_parts(table))
+    parts = yield from table_parts(table)
+    yield from (text for text, _, _ in parts)
 
 
 def table_parts(
     table: Table, most_lines: int = _MOST_LINES, *, hides_pivot: bool = False
-) -> list[tuple[str, float, int]]:
+) -> Generator[str, None, list[tuple[str, float, int]]]:
     """The parts that a table is set in, each with its width in digits and its number of lines.
 
+    It yields an empty text after each column or line, and returns the parts.
     With `hides_pivot` the marks and the ratio test are left out, and their room is kept.
     """
     write = _unmarked_cell if hides_pivot else _cell
+    widths = {}
+    for column in table.columns:
+        widths[column] = max(map(_width, column.cells), default=0)
+        yield ""
     if any(_is_gap(cell) for column in table.columns for cell in column.cells):
         most_lines = most_lines * 2 // 3
     parts = []
-    widths = {column: max(map(_width, column.cells), default=0) for column in table.columns}
     for number, columns in enumerate(_column_groups(table, widths)):
         text = "\\tabmore\n" * bool(number)
         width = sum(min(widths[column], _WIDEST_CELL) + _GUTTER for column in columns)
@@ -42,6 +47,7 @@ def table_parts(
             for line in lines:
                 text += "\\hline\n" * table.lines[line].ruled
                 text += " & ".join(write(table, line, column) for column in columns) + " \\\\\n"
+                yield ""
             parts.append((text + "\\end{tabular}}\n", width, len(lines)))
             text = ""
     return parts

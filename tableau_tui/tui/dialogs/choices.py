@@ -14,7 +14,7 @@ from tableau_tui.present.views.bases import basis_label
 from tableau_tui.present.views.rule_comparison import run_label
 from tableau_tui.present.views.step_list import outline, step_label, step_value
 from tableau_tui.render.terminal.text_line import TextLine
-from tableau_tui.session.commands import add_run, take_line
+from tableau_tui.session.commands import take_line
 from tableau_tui.session.opening import begin_again
 from tableau_tui.session.session import Session
 from tableau_tui.simplex.rules import RULES, TIES
@@ -102,7 +102,7 @@ def basis(session: Session, bases: list[Basis], open_: Open) -> Offer[int]:
     return Offer(Picker("Every basis", len(bases), row), chosen)
 
 
-def run(session: Session, runs: Mapping[str, Run]) -> Offer[int]:
+def run(runs: Mapping[str, Run], open_: Callable[[Run], object]) -> Offer[int]:
     rows = [[(run_label(name, each), Role.PLAIN)] for name, each in runs.items()]
     picker = Picker("Every rule, from the start", len(rows), lambda at: (rows[at], []))
-    return Offer(picker, lambda at: add_run(session, [*runs.values()][at]))
+    return Offer(picker, lambda at: open_([*runs.values()][at]))

@@ -6,12 +6,13 @@ from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
+from tableau_tui.document.blocks import Block
 from tableau_tui.errors import Cannot
 from tableau_tui.formats.limits import MAX_BYTES, MAX_MEGABYTES
 from tableau_tui.present.pictures import dimension
 from tableau_tui.render.registry import FORMATS
 from tableau_tui.render.student_edition import student_edition
-from tableau_tui.session.handout import handout
+from tableau_tui.session.handout import stepwise_handout
 from tableau_tui.session.recording import write_session
 from tableau_tui.session.session import Session
 from tableau_tui.storage.settings import remember_file
@@ -96,13 +97,15 @@ class Files:
     def _export(self, export: _Export, ascii_only: bool, path: Path) -> str:
         session, kind = self._session, FORMATS[export.format]
         drawn = (kind.draws and dimension(session.history) is not None) or session.look.picture
-        document = handout(session, replace(session.own_look, picture=drawn))
+        making = stepwise_handout(session, replace(session.own_look, picture=drawn))
         render = partial(kind.render, fragment=export.fragment, ascii_only=ascii_only, paper=export.paper)
         in_file = str if ascii_only else kind.in_file
 
         def write() -> Sliced[str]:
-            blocks = yield from gathered(document())
-            parts = yield from gathered(render(student_edition(blocks) if export.blank else blocks))
+            blocks: Iterator[Block] = yield from making()
+            if export.blank:
+                blocks = _let_go(student_edition((yield from gathered(blocks))))
+            parts = yield from gathered(render(blocks))
             return self.write(path, in_file("".join(parts)), "Exported")
 
         return self._in_background("Exporting…", write())
@@ -116,6 +119,13 @@ class Files:
             raise Cannot(
                 f"Not {done.lower()}: {path}: {reason.lower()}. Your work is still here, and no file has changed."
             ) from None
+
+
+def _let_go(blocks: list[Block]) -> Iterator[Block]:
+    """Each block, taken out of the list. A table keeps its cells, and many of them make garbage collection slow."""
+    blocks.reverse()
+    while blocks:
+        yield blocks.pop()
 
 
 def _name(session: Session, ending: str) -> str:

@@ -8,8 +8,9 @@ from typing import Any, ClassVar
 
 from textual.binding import Binding, BindingType
 
-from tableau_tui.analysis.optimal_set import optimal_set
-from tableau_tui.analysis.point_check import check_point
+from tableau_tui.analysis.answer_only import solving_for_answer
+from tableau_tui.analysis.optimal_set import listing_optima
+from tableau_tui.analysis.point_check import checking_point
 from tableau_tui.document.blocks import Block, Document, Paragraph
 from tableau_tui.document.prose import say
 from tableau_tui.errors import Cannot
@@ -22,8 +23,7 @@ from tableau_tui.present.questions.point_check import point_section
 from tableau_tui.present.questions.question_page import question_page
 from tableau_tui.render.registry import FORMATS, implied_by
 from tableau_tui.session.session import Session
-from tableau_tui.simplex.history import History
-from tableau_tui.simplex.run import Plan, solving
+from tableau_tui.simplex.run import Plan
 from tableau_tui.tui.dialogs.choices import Offer
 from tableau_tui.tui.dialogs.prompts import AskFile, AskLine
 from tableau_tui.tui.dialogs.viewer import Viewer
@@ -67,8 +67,12 @@ def _answer(screen: SessionScreen, title: str, name: str, work: Sliced[list[Bloc
         kind, page = FORMATS[implied_by(str(path))], question_page(problem, blocks, lesson.how, lesson.not_read)
         if path.suffix.lower() not in kind.extensions:
             raise Cannot(f"Not exported: a {path.suffix} file cannot be written. {_ENDINGS}")
-        text = kind.in_file("".join(kind.render(page, fragment=False, ascii_only=False)))
-        return screen.files.write(path, text, "Exported")
+
+        def writing() -> Sliced[str]:
+            parts = yield from gathered(kind.render(page, fragment=False, ascii_only=False))
+            return screen.files.write(path, kind.in_file("".join(parts)), "Exported")
+
+        return screen.in_background("Exporting…", writing())
 
     def show(blocks: Document) -> Offer[Any]:
         def ask() -> Offer[Path]:
@@ -90,7 +94,8 @@ def _check_point(screen: SessionScreen) -> Offer[Linear]:
 
     def check(point: Linear) -> str:
         def work() -> Sliced[list[Block]]:
-            return (yield from gathered(point_section(check_point(problem, point, plan.max_nodes), picture=True)))
+            found = yield from checking_point(problem, point, plan.max_nodes)
+            return (yield from gathered(point_section(found, picture=True)))
 
         return _answer(screen, "Check a point", "point", work())
 
@@ -103,11 +108,11 @@ def _all_optima(screen: SessionScreen) -> str:
     def work() -> Sliced[list[Block]]:
         answer = advice
         if not isinstance(answer, Optimal):
-            run = yield from solving(History(Plan().first_state(problem), keep_steps=False), Plan())
-            answer = run.outcome
+            answer = (yield from solving_for_answer(problem, Plan())).outcome
         if not isinstance(answer, Optimal):
             raise Cannot(f"The problem is {answer.status}, so it has no optimal point.")
-        return (yield from gathered(optima_section(optimal_set(problem, answer), picture=True)))
+        found = yield from listing_optima(problem, answer)
+        return (yield from gathered(optima_section(found, picture=True)))
 
     return _answer(screen, "All optimal points", "optima", work())
 

@@ -1,11 +1,12 @@
 """The menu's entries that change the method, or compare its choices."""
 
 from dataclasses import replace
-from functools import partial
 
 from tableau_tui.analysis.bases import listing_bases
 from tableau_tui.analysis.rule_comparison import comparing
+from tableau_tui.session.commands import adding_run
 from tableau_tui.simplex.rules import RULES
+from tableau_tui.simplex.run import Run
 from tableau_tui.tui.dialogs import choices
 from tableau_tui.tui.stepper.entry import on_key
 from tableau_tui.tui.stepper.session_screen import SessionScreen
@@ -23,7 +24,11 @@ def _compare(screen: SessionScreen) -> str:
     session = screen.session
     plan = replace(session.lesson.plan, ties=session.method.ties, pivots=())
     work = comparing(session.lesson.problem, plan)
-    return screen.offer_after("Running every rule…", work, partial(choices.run, session))
+
+    def open_(run: Run) -> str:
+        return screen.offer_after("Making the rule's steps…", adding_run(session, run), lambda _: None)
+
+    return screen.offer_after("Running every rule…", work, lambda runs: choices.run(runs, open_))
 
 
 ENTRIES = [

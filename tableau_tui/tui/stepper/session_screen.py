@@ -30,6 +30,7 @@ from tableau_tui.tui.widgets.panels import Panels
 
 _Result = TypeVar("_Result")
 _Arguments = TypeVarTuple("_Arguments")
+_HOW_TO_STOP = "Escape stops."
 
 
 class SessionScreen(KeyedScreen):
@@ -69,7 +70,7 @@ class SessionScreen(KeyedScreen):
         exploration = None if self.runner.doing else self.explorer.current
         if self.runner.doing == "running":
             pivots = counted(self.session.here.pivots, "pivot")
-            said.append(Paragraph(f"{pivots} so far. Escape stops.", "Running.", Role.NOTE))
+            said.append(Paragraph(f"{pivots} so far. {_HOW_TO_STOP}", "Running.", Role.NOTE))
         elif exploration:
             said += [
                 *(narration.lesson_words(self.session) if self.explorer.by_lesson else ()),
@@ -101,6 +102,7 @@ class SessionScreen(KeyedScreen):
             then = result.then
             self.app.push_screen(result.dialog, lambda answer: None if answer is None else self.attempt(then, answer))
         self.show(news=result if isinstance(result, str) else "")
+        self._slicer.pause_for_key()  # A slow action may have used up the pause, and has still to be painted.
 
     def _write(self, path: Path, text: str) -> str:
         return host_of(self).write(path, text)
@@ -116,7 +118,7 @@ class SessionScreen(KeyedScreen):
             self.show(news=result)
 
         self._exports[work] = self._in_slices(work, then)
-        return news
+        return f"{news} {_HOW_TO_STOP}"
 
     def offer_after(self, news: str, work: Sliced[_Result], make: Callable[[_Result], object]) -> str:
         """Do work and then offer its result, unless the user has moved on. Returns the news."""
@@ -126,7 +128,7 @@ class SessionScreen(KeyedScreen):
             self.attempt(partial(make, result) if self.is_active else lambda: None)
 
         self._awaited = self._in_slices(work, then)
-        return news
+        return f"{news} {_HOW_TO_STOP}"
 
     def _in_slices(self, work: Sliced[_Result], then: Callable[[_Result], None]) -> Worker[None]:
         async def run() -> None:
