@@ -21,6 +21,7 @@ from tableau_tui.lp.standard_form import substitute
 from tableau_tui.simplex.changes.what_if import without_artificials
 from tableau_tui.simplex.multipliers import duals, multipliers
 from tableau_tui.simplex.state import State, equations_with
+from tableau_tui.simplex.stepwise import Stepwise, completed
 from tableau_tui.simplex.tableau import Tableau
 
 Ends = tuple[Rational | None, Rational | None]
@@ -86,6 +87,11 @@ def require_linear(problem: Problem) -> None:
 
 
 def sensitivity(optimum: State) -> Sensitivity:
+    return completed(finding_sensitivity(optimum))
+
+
+def finding_sensitivity(optimum: State) -> Stepwise[Sensitivity]:
+    """`sensitivity`, a range at a time."""
     state = without_artificials(ordinary_state(optimum))
     problem, form, tableau, point = state.problem, state.form, state.tableau, state.point
     prices = form.by_row(duals(state))
@@ -99,13 +105,18 @@ def sensitivity(optimum: State) -> Sensitivity:
     idle = [name for name in tableau.basis if name in paired and tableau.is_basic(paired[name])]
     void = [name for name in idle if not any(tableau.edge_rate(other, name) for other in movable)]
     limited = [name for name in tableau.basis if name not in free and (name not in paired or name in idle)]
+    costs = {}
+    for name in problem.names:
+        yield None
+        costs[name] = _cost_range(state, name, movable)
+    rhs = yield from _rhs_ranges(state, limited, void)
     return Sensitivity(
         state,
         prices,
         {row.name: _room(row, point) for row in problem.rows},
         reduced,
-        {name: _cost_range(state, name, movable) for name in problem.names},
-        _rhs_ranges(state, limited, void),
+        costs,
+        rhs,
         tuple(name for name in limited if not tableau.value(name) and name not in void),
     )
 
@@ -143,14 +154,16 @@ def _cost_range(state: State, name: str, movable: list[str]) -> Range:
     return _range(state.problem.objective.get(name, ZERO), map(limit, touched), -1 if tableau.sense == "max" else 1)
 
 
-def _rhs_ranges(state: State, limited: list[str], void: list[str]) -> dict[str, Range]:
+def _rhs_ranges(state: State, limited: list[str], void: list[str]) -> Stepwise[dict[str, Range]]:
     rates: dict[str | None, dict[str, Rational]] = {row.name: {} for row in state.problem.rows}
-    for equation, column in zip(state.form.equations, _inverse_columns(state), strict=True):
+    inverse = yield from _inverse_columns(state)
+    for equation, column in zip(state.form.equations, inverse, strict=True):
         total = rates.setdefault(equation.row, {})
         for name, entry in column.items():
             total[name] = total.get(name, ZERO) + entry
     held, ranges = _dependent_rows(state), {}
     for row in state.problem.rows:
+        yield None
         rate = rates[row.name]
         if row.name in held or any(map(rate.get, void)):
             ranges[row.name] = Range(row.rhs, held=True)
@@ -160,7 +173,7 @@ def _rhs_ranges(state: State, limited: list[str], void: list[str]) -> dict[str, 
     return ranges
 
 
-def _inverse_columns(state: State) -> list[Linear]:
+def _inverse_columns(state: State) -> Stepwise[list[Linear]]:
     """B⁻¹, each column by basic variable: what the pivots to this basis make of a unit column in each equation."""
     form, basis = state.form, state.tableau.basis
     taken, wanted = form.taken, set(basis)
@@ -171,6 +184,7 @@ def _inverse_columns(state: State) -> list[Linear]:
         if not tableau.is_basic(name):
             spare = (other for row, other in enumerate(tableau.basis) if tableau.entry(row, name))
             tableau = tableau.pivot(name, next(other for other in spare if other not in wanted))
+            yield None
     return [
         {name: entry / equation[unit] for row, name in enumerate(tableau.basis) if (entry := tableau.entry(row, unit))}
         for unit, (equation, _) in zip(units, equations, strict=True)

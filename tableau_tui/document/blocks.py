@@ -3,7 +3,7 @@
 Nothing here is markup. A plain string is text, whoever wrote it, and every export must keep it so.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cache, cached_property
 from typing import Literal, overload
@@ -147,6 +147,10 @@ class Table:
         if self.leaving is not None and self.lines[line].variable == self.leaving and not column.aside:
             role |= Role.LEAVING
         return role
+
+    def cells_by_column(self) -> Iterator[list[Cell]]:
+        """Make the cells a column at a time, so that a caller can do other things between the columns."""
+        return (list(column.cells) for column in self.columns)
 
 
 def plain_table(rows: Sequence[Sequence[Cell]], align: str, ruled_rows: Sequence[int] = ()) -> Table:

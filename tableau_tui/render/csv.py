@@ -16,6 +16,7 @@ _HARMLESS = re.compile(r"-\w+")
 def render(document: Iterable[Block], options: RenderOptions) -> Iterator[str]:
     for at, table in enumerate(_tables(document)):
         columns = [column for column in table.columns if not column.aside]
+        yield from ("" for _ in table.cells_by_column())
         yield "\n" * bool(at)
         for row, line in enumerate(table.lines):
             if not line.aside:

@@ -31,8 +31,10 @@ async def test_a_pivot_is_chosen_in_the_dual_view():
 async def test_the_panel_opens_at_an_optimum_only():
     async with using(WYNDOR) as user:
         await user.press("y")
+        await user.settle()
         assert "read from an optimal tableau" in user.why
         await user.press("space", "space", "y")
+        await user.settle()
         assert "c3 0 yes 1 18 12 24" in seen(user) and "x1 2 0 3 0 15/2" in seen(user) and "press W" in seen(user)
         await user.press("escape")
         assert "Optimal." in user.why

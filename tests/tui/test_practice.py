@@ -26,6 +26,7 @@ async def test_a_run_from_start_to_score_and_on_to_a_fresh_exercise():
 async def test_practice_from_home_by_mouse_and_typing_goes_up_a_level():
     async with using(size=(140, 40)) as user:
         user.app.sessions.practise()
+        await user.until("Level 1")
         await user.press("h")
         assert "Hint." in user.screen and "rhs" not in user.screen
         drill = user.app.screen.drill
@@ -41,6 +42,7 @@ async def test_practice_from_home_by_mouse_and_typing_goes_up_a_level():
             assert drill.question is not question, user.screen
         assert "You go up to level 2." in user.screen
         await user.click("Next exercise")
+        await user.until("Level 2")
         await user.press("c")
         assert "Level 2: fractions" in user.screen
     assert kept_record().level == 2 and kept_record().with_cells

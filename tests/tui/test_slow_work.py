@@ -6,6 +6,7 @@ import pytest
 
 from tableau_tui.analysis.optimal_set import listing_optima
 from tableau_tui.analysis.point_check import checking_point
+from tableau_tui.analysis.sensitivity import finding_sensitivity
 from tableau_tui.document.blocks import Cell, Cells, Column, Heading, Math, Table, TableRow
 from tableau_tui.errors import InputError
 from tableau_tui.exercises import Request
@@ -52,6 +53,12 @@ def test_the_optima_are_listed_a_pivot_at_a_time(monkeypatch):
     problem = from_text(f"max x1\n{BOX}", "").problem
     found, pivots = calls_in_each_step(monkeypatch, Tableau, "pivot", listing_optima(problem, solve(problem).outcome))
     assert len(found.vertices) == 32 and sum(pivots) >= 31 and max(pivots) == 1
+
+
+def test_the_ranges_are_found_a_pivot_at_a_time(monkeypatch):
+    work = finding_sensitivity(solve(from_text(CORNER, "").problem).state)
+    found, pivots = calls_in_each_step(monkeypatch, Tableau, "pivot", work)
+    assert found.costs["x1"].ends == (0, None) and sum(pivots) == 6 and max(pivots) == 1
 
 
 def test_a_handout_is_solved_a_pivot_at_a_time(monkeypatch):

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from tableau_tui.analysis.sensitivity import Range, Sensitivity, sensitivity
+from tableau_tui.analysis.sensitivity import Range, Sensitivity, finding_sensitivity, sensitivity
 from tableau_tui.controls import Action, instruction
 from tableau_tui.document.blocks import Block, Cell, Formulas, Heading, Math, Name, Paragraph, Role, Spans, Table
 from tableau_tui.document.prose import say
@@ -17,27 +17,36 @@ from tableau_tui.present.views.cells import (
 )
 from tableau_tui.present.wording import Wording
 from tableau_tui.simplex.changes.what_if import how_to_relax
+from tableau_tui.simplex.stepwise import Stepwise, completed
 
 
 def sensitivity_section(words: Wording, outcome: Outcome) -> list[Block]:
     none = Paragraph("This run found no optimum, so there are no shadow prices or ranges.")
-    return [Heading("Sensitivity"), *(_report(words) if isinstance(outcome, Optimal) else [none])]
+    return [
+        Heading("Sensitivity"),
+        *(_report(words, sensitivity(words.state)) if isinstance(outcome, Optimal) else [none]),
+    ]
 
 
 def sensitivity_page(words: Wording) -> list[Block]:
     """The report as a page of its own. Raises Cannot unless the tableau is the optimum of a linear program."""
+    return completed(making_sensitivity_page(words))
+
+
+def making_sensitivity_page(words: Wording) -> Stepwise[list[Block]]:
+    """`sensitivity_page`, a step at a time."""
     state = words.state
     if state.problem.integers:
         raise Cannot(f"Shadow prices and ranges hold for linear programs only. {how_to_relax()}")
     if not (state.phase.number == 2 and state.feasible and state.tableau.optimal):
         raise Cannot("Shadow prices and ranges are read from an optimal tableau of Phase II, and this is not one.")
     how = instruction(Action.WHAT_IF)
-    return _report(words, f"To try a change, close this and {how[0].lower()}{how[1:]}.")
+    found = yield from finding_sensitivity(state)
+    return _report(words, found, f"To try a change, close this and {how[0].lower()}{how[1:]}.")
 
 
-def _report(words: Wording, hint: str = "") -> list[Block]:
+def _report(words: Wording, found: Sensitivity, hint: str = "") -> list[Block]:
     """The sensitivity report of an optimal state. The hint goes under the two tables."""
-    found = sensitivity(words.state)
     opening = (
         "Change one number, and leave the rest: from its lowest to its highest value, both included, "
         "this basis stays optimal."

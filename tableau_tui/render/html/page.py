@@ -90,6 +90,7 @@ def _block(block: Block) -> Iterator[str]:
             yield "</dl>\n"
         case Table():
             yield '<div class="table"><table>\n'
+            yield from ("" for _ in block.cells_by_column())
             yield from _rows(block)
             yield "</table></div>\n"
         case _:

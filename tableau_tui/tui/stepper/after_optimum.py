@@ -2,10 +2,11 @@
 
 from tableau_tui.analysis.optima import alternative
 from tableau_tui.controls import Action, control
+from tableau_tui.document.blocks import Block
 from tableau_tui.errors import Cannot
 from tableau_tui.lp.outcomes import Optimal
 from tableau_tui.present.questions.original_problem import original_sensitivity
-from tableau_tui.present.views.sensitivity import sensitivity_page
+from tableau_tui.present.views.sensitivity import making_sensitivity_page
 from tableau_tui.session import commands
 from tableau_tui.session.session import Session
 from tableau_tui.simplex.integer.review import relaxation_solved
@@ -30,12 +31,15 @@ def _is_searching(session: Session) -> bool:
     return bool(state.problem.integers) and bool(state.phase.search or relaxation_solved(state))
 
 
-def _sensitivity(screen: SessionScreen) -> None:
+def _sensitivity(screen: SessionScreen) -> str:
     session, history = screen.session, screen.session.history
-    blocks = list(sensitivity_page(session.words))
-    if session.lesson.is_given_tableau:
-        blocks += original_sensitivity(history.state_at(history.root), session.words)
-    screen.app.push_screen(Viewer("Sensitivity", blocks))
+
+    def show(blocks: list[Block]) -> None:
+        if session.lesson.is_given_tableau:
+            blocks += original_sensitivity(history.state_at(history.root), session.words)
+        screen.app.push_screen(Viewer("Sensitivity", blocks))
+
+    return screen.offer_after("Working it out…", making_sensitivity_page(session.words), show)
 
 
 def _other_optimum(screen: SessionScreen) -> None:
