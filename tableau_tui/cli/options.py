@@ -107,6 +107,9 @@ source_options = _together(
 rule_option = click.option("--rule", cls=Registered, table="simplex.rules.RULES", help="The pivot rule:")
 start_option = click.option("--start", cls=Registered, table="simplex.starts.STARTS", help="How to find a first basis:")
 run_options = _together(
+    click.option(
+        "--method", "algorithm", cls=Registered, table="simplex.preliminary.algorithms.ALGORITHMS", help="Solve by:"
+    ),
     click.option("--ties", cls=Registered, table="simplex.rules.TIES", help="Which of the tied rows leaves:"),
     start_option,
     click.option("--upper-bounds", is_flag=True, default=None, help="Use the bounded-variable method."),

@@ -159,6 +159,7 @@ class Lesson:
             flags.setdefault("basis", self.given_basis if keeps_given else None)
         plan = replace(self.plan, **flags)
         same_start = plan.start == self.plan.start and list(plan.basis or ()) == list(self.plan.basis or ())
+        same_start &= plan.algorithm == self.plan.algorithm
         problem = replace(self.problem, slack_names=tuple(display.get("slacks", self.problem.slack_names)))
         same_start &= problem.slack_names == self.problem.slack_names
         return replace(self if same_start else self.unscripted(), problem=problem, plan=plan, display=display)

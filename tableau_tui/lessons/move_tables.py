@@ -17,6 +17,7 @@ from tableau_tui.simplex.changes.parametric import SetParameter
 from tableau_tui.simplex.changes.what_if import WhatIf
 from tableau_tui.simplex.integer.branch_and_cut import Branch, Cut, ReturnToBest, SeekIntegerPoint, Visit
 from tableau_tui.simplex.moves import EndPhaseOne, Move, Pivot
+from tableau_tui.simplex.preliminary.moves import Advance, CrossOver
 from tableau_tui.simplex.remark import Remark
 
 _Move = TypeVar("_Move", bound=Move)
@@ -61,6 +62,8 @@ NAMED_MOVES = {
     "cut-objective": Cut(None),
     "best": ReturnToBest(),
     "remark": Remark(),
+    "advance": Advance(),
+    "cross-over": CrossOver(),
 }
 """A move that holds no data is stored as `move = "NAME"`, and needs an entry here instead."""
 

@@ -15,6 +15,7 @@ from tableau_tui.present.explain.moves import after_move, before_move
 from tableau_tui.present.look import Look
 from tableau_tui.present.notation import counted, rounded
 from tableau_tui.present.pictures import picture_of
+from tableau_tui.present.preliminary.registry import preliminary_words
 from tableau_tui.present.views.problem import problem_formulas
 from tableau_tui.present.views.proof import proof, values_formulas
 from tableau_tui.present.views.registry import view
@@ -46,7 +47,7 @@ def arrival(history: History, node: Node, words: Wording) -> Paragraph:
     """How the node's tableau came about."""
     step = history.step_to(node)
     if step is None:
-        return explain_start(words)
+        return early.arrival() if (early := preliminary_words(words)) else explain_start(words)
     return after_move(replace(words, state=step.before), words, step.move)
 
 

@@ -47,7 +47,9 @@ class Session:
     def look(self) -> Look:
         """Its view is always one of VIEWS. A view that only lessons have is in `words`."""
         view = self._step_view
-        return SheetLook(**vars(self.own_look)) if view in LESSON_VIEWS else with_view(self.own_look, view)
+        if view in LESSON_VIEWS or self.here.phase.preliminary:
+            return SheetLook(**vars(self.own_look))
+        return with_view(self.own_look, view)
 
     @look.setter
     def look(self, look: Look) -> None:

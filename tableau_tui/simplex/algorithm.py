@@ -5,6 +5,7 @@ from tableau_tui.simplex import proofs, rules
 from tableau_tui.simplex.integer import branch_and_cut
 from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.moves import EndPhaseOne, Move, Pivot, pivot_out
+from tableau_tui.simplex.preliminary.moves import next_move
 from tableau_tui.simplex.sides import Dual, Primal, side_of
 from tableau_tui.simplex.state import PhaseKind, State
 
@@ -20,6 +21,8 @@ def propose(state: State, method: Method) -> Move | Outcome:
 
 def propose_linear(state: State, method: Method) -> Move | Proved | Stopped:
     """The next move or the ending of the linear relaxation, with no branch or cut."""
+    if state.phase.preliminary:
+        return next_move(state.phase.preliminary)
     if (bounds := state.phase.form.bounds) and bounds.conflict:
         return proofs.conflicting_limits(state, bounds.conflict)
     side = side_of(state)

@@ -45,6 +45,8 @@ class Move:
     """It is a choice in an integer program's search, which the user may make differently."""
     restarts_path: ClassVar[bool] = False
     """It jumps to another problem, so a picture's path begins again after it."""
+    before_tableau: ClassVar[bool] = False
+    """It may be made while a `Preliminary` stands in the tableau's place."""
 
     def make(self, state: State) -> State:
         """The state that the move leads to. Raises RefusedMove if it cannot be made."""
@@ -212,4 +214,6 @@ class Step:
 
 def apply(state: State, move: Move) -> Step:
     """Make a move, wise or not. Raises RefusedMove if it cannot be made."""
+    if state.phase.preliminary and not move.before_tableau:
+        raise RefusedMove("there is no tableau yet", hint="Step on until the method has reached a basis.")
     return Step(state, move, move.make(state))

@@ -10,5 +10,7 @@ from tableau_tui.simplex.state import State
 class Remark(Move):
     """Keep the tableau as it is. The state gets a copy of its phase, so the step is no repeat of the one before."""
 
+    before_tableau = True
+
     def make(self, state: State) -> State:
         return replace(state, phase=replace(state.phase))

@@ -12,6 +12,8 @@ from tableau_tui.simplex.history import History, Node
 from tableau_tui.simplex.integer.branch_and_cut import METHODS
 from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.moves import EndPhaseOne, Move, Pivot, RefusedMove, pivot_out
+from tableau_tui.simplex.preliminary.algorithms import ALGORITHMS
+from tableau_tui.simplex.preliminary.moves import before_any_tableau
 from tableau_tui.simplex.rules import RULES, TIES
 from tableau_tui.simplex.starts import STARTS, bounded_start, from_basis
 from tableau_tui.simplex.state import State
@@ -40,9 +42,12 @@ class Plan:
     """The basis is there to be looked at, so it need not be feasible."""
     upper_bounds: bool = False
     """Whether to use the bounded-variable method, in which a limit on one variable takes no row."""
+    algorithm: str = "simplex"
+    """The solution method, by its name in ALGORITHMS. Every one ends with the simplex method's exact pivots."""
 
     def __post_init__(self) -> None:
         choices: list[tuple[str, str, Iterable[str]]] = [
+            ("method", self.algorithm, ALGORITHMS),
             ("rule", self.rule, RULES),
             ("tie rule", self.ties, TIES),
             ("start", self.start, STARTS),
@@ -75,6 +80,8 @@ class Plan:
         return move.cap if reached else None
 
     def first_state(self, problem: Problem) -> State:
+        if begin := ALGORITHMS[self.algorithm].begin:
+            return before_any_tableau(problem, begin(problem))
         if self.upper_bounds:
             return bounded_start(problem, self.start, self.basis)
         if self.basis is None:

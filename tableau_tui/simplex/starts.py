@@ -22,7 +22,7 @@ Artificials = dict[str, dict[int, Rational]]
 def two_phase(problem: Problem, *, everywhere: bool = False, bounded: bool = False) -> State:
     """Give an artificial variable to each row that has no feasible basic variable of its own, or to every row."""
     form = (bounded_form if bounded else standard_form)(problem)
-    tableau, artificials = _with_artificials(form, [None] * len(form.equations) if everywhere else _ready_basis(form))
+    tableau, artificials = with_artificials(form, [None] * len(form.equations) if everywhere else _ready_basis(form))
     if not artificials:
         return begin(PhaseKind.MAIN, form, tableau, form.objective)
     return begin(PhaseKind.ARTIFICIAL, form, tableau, Objective("min", dict.fromkeys(artificials, ONE)), artificials)
@@ -43,7 +43,7 @@ def auxiliary(problem: Problem, *, bounded: bool = False) -> State:
 def big_m(problem: Problem, *, bounded: bool = False) -> State:
     """The artificials of the two-phase start, each with a penalty of M in the problem's own objective."""
     form = (bounded_form if bounded else standard_form)(problem)
-    tableau, artificials = _with_artificials(form, _ready_basis(form))
+    tableau, artificials = with_artificials(form, _ready_basis(form))
     penalties = dict.fromkeys(artificials, -ONE if problem.sense == "max" else ONE)
     kind = PhaseKind.BIG_M if artificials else PhaseKind.MAIN
     return begin(kind, form, tableau, replace(form.objective, penalties=penalties), artificials)
@@ -125,7 +125,7 @@ def tableau_at(form: StandardForm, basis: Sequence[str]) -> tuple[StandardForm, 
     )
     if len(basis) > len(form.equations):
         raise wrong_size
-    tableau, artificials = _with_artificials(form, [equation.slack for equation in form.equations])
+    tableau, artificials = with_artificials(form, [equation.slack for equation in form.equations])
     wanted = set(basis)
     for name in basis:
         if not tableau.is_basic(name):
@@ -186,7 +186,7 @@ def _ready_basis(form: StandardForm) -> list[str | None]:
     return [ready(equation) for equation in form.equations]
 
 
-def _with_artificials(form: StandardForm, ready: Sequence[str | None]) -> tuple[Tableau, Artificials]:
+def with_artificials(form: StandardForm, ready: Sequence[str | None]) -> tuple[Tableau, Artificials]:
     """The tableau of these basic variables, with an artificial in each row that has none."""
     artificials: Artificials = {}
     basis, taken = [], form.taken

@@ -10,6 +10,7 @@ from sympy import Rational
 from tableau_tui.lp.problem import Linear, Problem
 from tableau_tui.lp.standard_form import Objective, StandardForm
 from tableau_tui.simplex.integer.tree import SearchTree
+from tableau_tui.simplex.preliminary.protocol import Preliminary
 from tableau_tui.simplex.tableau import Tableau
 
 
@@ -48,6 +49,8 @@ class Phase:
     """In an integer program, the tree as it stood when the phase began."""
     before_flips: "Phase | None" = None
     """The phase as it began, if the bounded-variable method has since substituted for a column."""
+    preliminary: Preliminary | None = None
+    """Where a method stands that has no tableau yet. Each of its steps is a phase of its own."""
 
     @property
     def origin(self) -> "Phase":

@@ -8,6 +8,8 @@ from tableau_tui.present.pictures.objective_chart import ObjectiveChart
 from tableau_tui.present.pictures.plane import plane_picture
 from tableau_tui.present.pictures.regions import FramedRegion, FramedRegions
 from tableau_tui.present.pictures.solid import solid_picture
+from tableau_tui.present.preliminary.registry import preliminary_words
+from tableau_tui.present.wording import Wording
 from tableau_tui.simplex.history import History, Node
 
 _kept: WeakKeyDictionary[History, tuple[FramedRegions, ObjectiveChart]] = WeakKeyDictionary()
@@ -28,6 +30,8 @@ def picture_of(
 ) -> Picture:
     """The picture of a step, with the cursor at `entering` and `leaving`. `turn` is steps around a solid, and up."""
     (regions, chart), state = _cached(history), history.state_at(node)
+    if early := preliminary_words(Wording(state)):
+        return early.picture(history, node, turn)
     choice = choice_at(state, entering, leaving)
     if choice:
         leaving = choice.leaving if choice.effect else None

@@ -5,6 +5,7 @@ from functools import lru_cache, partial
 
 from tableau_tui.document.blocks import Block, Table
 from tableau_tui.present.first_steps.staging import StagedWording
+from tableau_tui.present.preliminary.registry import preliminary_words
 from tableau_tui.present.views.dictionary import dictionary_table
 from tableau_tui.present.views.dual import dual_blocks
 from tableau_tui.present.views.ratio_test import with_ratio_test, with_upper_bounds
@@ -32,5 +33,6 @@ BUILDERS: Mapping[str, ViewBuilder] = {
 
 
 def view(words: Wording, entering: str | None, leaving: str | None) -> list[Block]:
-    usual = partial(BUILDERS[words.look.view], words, entering, leaving)
+    early = preliminary_words(words)
+    usual = early.view if early else partial(BUILDERS[words.look.view], words, entering, leaving)
     return words.blocks(usual) if isinstance(words, StagedWording) else usual()

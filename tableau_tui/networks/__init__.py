@@ -1,0 +1,1 @@
+"""Problems that are networks or transportation tables."""

@@ -1,0 +1,1 @@
+"""The tables, sentences and pictures of the interior-point and ellipsoid methods."""

@@ -1,0 +1,1 @@
+"""A tableau shown as a network."""

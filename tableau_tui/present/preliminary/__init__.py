@@ -1,0 +1,1 @@
+"""How the steps before the first tableau are shown and explained."""

@@ -1,0 +1,37 @@
+"""From columns that a method suggests to an exact tableau at which the simplex method can go on."""
+
+from collections.abc import Iterable
+
+from tableau_tui.lp.problem import Problem
+from tableau_tui.lp.standard_form import standard_form
+from tableau_tui.simplex.starts import drop_artificials, dual_start, replacement_for, two_phase, with_artificials
+from tableau_tui.simplex.state import PhaseKind, State, begin
+
+
+def state_with(problem: Problem, suggested: Iterable[str]) -> State:
+    """The state whose basis has each of these columns that is independent of those before it.
+
+    The dual method goes on from a basis that is not feasible. Equations that contradict each other have no basis,
+    and Phase I is left to prove that.
+    """
+    form = standard_form(problem)
+    tableau, artificials = with_artificials(form, [equation.slack for equation in form.equations])
+    chosen: set[str] = set()
+    for name in suggested:
+        if len(chosen) == len(tableau.basis):
+            break
+        if not tableau.is_basic(name):
+            rows = (
+                other for row, other in enumerate(tableau.basis) if other not in chosen and tableau.entry(row, name)
+            )
+            if (leaving := min(rows, key=lambda other: other not in artificials, default=None)) is None:
+                continue
+            tableau = tableau.pivot(name, leaving)
+        chosen.add(name)
+    for artificial in artificials:
+        if tableau.is_basic(artificial) and (entering := replacement_for(tableau, artificial, artificials)):
+            tableau = tableau.pivot(entering, artificial)
+    if any(map(tableau.value, artificials)):
+        return two_phase(problem)
+    form, tableau = drop_artificials(form, tableau, artificials)
+    return begin(PhaseKind.MAIN, form, tableau, form.objective) if tableau.feasible else dual_start(form, tableau)

@@ -1,0 +1,21 @@
+"""What the history needs to know of a method that has no tableau."""
+
+from collections.abc import Sequence
+from typing import Protocol
+
+
+class Preliminary(Protocol):
+    """Where such a method stands: at an interior iterate, in an ellipsoid, or with some cells of a table filled.
+
+    It is immutable. A state that has one also holds a first tableau, which is not shown and cannot be pivoted.
+    """
+
+    @property
+    def finished(self) -> bool:
+        """Whether it has no further step. Every method must come to that, whatever the problem."""
+
+    def advanced(self) -> "Preliminary":
+        """Where it stands one step later."""
+
+    def suggested_columns(self) -> Sequence[str]:
+        """Columns of the standard form that should be basic, the likeliest first. They need not be a basis."""
