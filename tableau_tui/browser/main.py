@@ -1,7 +1,6 @@
 """Run the app for a page. `web/src/worker.ts` calls `run_in_worker`, and `web/src/protocol.ts` lists the messages."""
 
 import asyncio
-import gc
 import os
 import sys
 import traceback
@@ -12,11 +11,11 @@ from typing import Any
 from zipimport import zipimporter
 
 from tableau_tui.browser.driver import PageDriver
+from tableau_tui.browser.event_loop import run_in_batches
 from tableau_tui.browser.host import Post, handle, make_app
 from tableau_tui.browser.kept_files import KeptFiles
 from tableau_tui.errors import InputError
 
-_ALLOCATIONS_PER_COLLECTION = 50_000
 _STORING_INTERVAL = 0.1
 _FAULT = "Sorry: that is a fault in tableau-tui. Reload the page to resume your work."
 
@@ -30,6 +29,7 @@ async def run(start: dict[str, Any], receive: Callable[[], Awaitable[dict[str, A
         kept.take(name, bytes(stored))
 
     app = make_app(post, start["fragment"])
+    app.key_wait_seconds = 0  # The page marks every paste.
     driver = PageDriver(app, lambda data: post({"type": "output", "data": data}), (start["cols"], start["rows"]))
     app.driver_class = lambda *_, **__: driver  # type: ignore[assignment]
 
@@ -100,7 +100,7 @@ async def run_in_worker(
     fetch_documents: Callable[[str], bool],
 ) -> None:
     """`run` under Pyodide, which gives JavaScript's bytes as a memoryview, and its null as a value of its own."""
-    gc.set_threshold(_ALLOCATIONS_PER_COLLECTION)
+    run_in_batches(asyncio.get_running_loop())
     sys.meta_path.append(FetchedOnImport(document_modules, fetch_documents, "/documents.zip"))
 
     async def receive_plain() -> dict[str, Any]:

@@ -14,9 +14,8 @@ from tableau_tui.cli.options import given, problem_options
 from tableau_tui.cli.output import Output, set_encoding
 from tableau_tui.cli.paths import expanding_paths
 from tableau_tui.errors import InputError, Notice, suggestion
+from tableau_tui.garbage_collection import collect_less_often
 
-_ALLOCATIONS_PER_COLLECTION = 50_000
-"""Imports and pivots make many objects and almost no garbage cycles, so the usual 700 mostly wastes time."""
 _ABOUT = """Learn and teach the simplex method, on exact tableaux.
 
 With no arguments this opens the lessons. With a SOURCE it opens the stepper: SOURCE is a file, a lesson's name,
@@ -117,7 +116,7 @@ def run(arguments: Sequence[str]) -> int:
 
 
 def main() -> None:
-    gc.set_threshold(_ALLOCATIONS_PER_COLLECTION)
+    collect_less_often()
     if sys.stdout is None:  # started with standard output closed
         sys.stdout = Path(os.devnull).open("w", encoding="utf-8")  # noqa: SIM115 (it lasts as long as the process)
     set_encoding(sys.stdout)

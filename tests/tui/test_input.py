@@ -127,3 +127,12 @@ async def test_the_plain_keys_and_the_editors_buttons():
         assert user.app.screen.area.text.startswith("max") and "Close" in user.screen
         await user.burst("# 12345\r")
         assert user.app.screen.area.text.startswith("# 12345\nmax")
+
+
+async def test_with_no_wait_for_a_paste_keys_that_arrive_together_are_still_one():
+    async with using(WYNDOR) as user:
+        user.app.key_wait_seconds = 0
+        await user.burst(" ")
+        assert user.session.here.number == 1
+        await user.burst(WYNDOR)
+        assert user.app.screen.area.text == WYNDOR

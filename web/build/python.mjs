@@ -3,7 +3,6 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { gzipSync } from "node:zlib";
 import { loadPyodide, version } from "pyodide";
 
 const BYTECODE = readFileSync("build/bytecode.py", "utf8");
@@ -55,7 +54,7 @@ export async function packed(sources) {
   const files = await compiled(sources);
   const index = JSON.stringify(files.map(([path, content]) => [path, content.length]));
   const whole = Buffer.concat([Buffer.from(`${index}\n`), ...files.map(([, content]) => content)]);
-  return cached([whole], async () => gzipSync(whole, { level: 9 }));
+  return cached([whole], () => call("compressed", new Uint8Array(whole)));
 }
 
 /** @param {Record<string, string>} sources */

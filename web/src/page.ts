@@ -1,6 +1,7 @@
 /** The page's entry point: it starts the worker that runs the app, and joins it to the terminal and the browser. */
 
 import { copy } from "./page/clipboard";
+import { followTheme } from "./page/colours";
 import { button, showEnd, showProgress } from "./page/elements";
 import { acceptFiles, download, pickFile } from "./page/files";
 import { keepOffline, watchForNewBuild } from "./page/offline";
@@ -43,6 +44,7 @@ async function start(): Promise<void> {
   const storage = new StoredFiles((path, bytes) => send({ type: "stored", path, bytes }));
   acceptFiles((name, bytes) => send({ type: "open", name, bytes }));
   const [terminal, files] = await Promise.all([openTerminal(), storage.load()]);
+  const write = followTheme(terminal);
 
   function receive(message: ToPage): void {
     switch (message.type) {
@@ -54,7 +56,7 @@ async function start(): Promise<void> {
         terminal.focus();
         return void keepOffline(); // This waits until now so that it does not slow the first visit.
       case "output":
-        return terminal.write(message.data);
+        return write(message.data);
       case "download":
         return download(message.name, message.bytes);
       case "copy":

@@ -29,7 +29,7 @@ async function receive(wanted: (message: ToWorker) => boolean = () => true): Pro
 const total = Object.values(ARCHIVE_SIZES).reduce((sum, size) => sum + size);
 let received = 0;
 
-/** Fetches a gzipped file and expands it. The build compresses it, since not every host would. */
+/** Fetches an archive. The build compresses it, since not every host would. */
 async function download(name: string): Promise<Uint8Array<ArrayBuffer>> {
   const response = await fetch(address(name));
   if (!response.ok || !response.body) throw new Error(`${name} could not be fetched (status ${response.status})`);
@@ -40,8 +40,15 @@ async function download(name: string): Promise<Uint8Array<ArrayBuffer>> {
       stream.enqueue(chunk);
     },
   });
-  const expanded = response.body.pipeThrough(counter).pipeThrough(new DecompressionStream("gzip"));
-  return new Uint8Array(await new Response(expanded).arrayBuffer());
+  return new Uint8Array(await new Response(response.body.pipeThrough(counter)).arrayBuffer());
+}
+
+/** Python expands the archives, since not every browser can read Zstandard. */
+function expanded(python: PyodideAPI, archive: Uint8Array): Uint8Array {
+  const bytes = python.runPython("from compression import zstd; lambda archive: zstd.decompress(archive.to_bytes())")(archive);
+  const copy: Uint8Array = bytes.toJs();
+  bytes.destroy();
+  return copy;
 }
 
 /** Writes out an archive, which is one line of JSON with each file's path and size, and then their contents. */
@@ -75,8 +82,9 @@ async function loadPython(): Promise<PyodideAPI> {
     createPyodideModule,
   });
   const [python, ...archives] = await Promise.all([runtime, download("python/libraries.bin"), download("python/app.bin")]);
-  for (const archive of archives) unpack(python, archive);
+  for (const archive of archives) unpack(python, expanded(python, archive));
   python.runPython(`import sys; sys.path.append("${PACKAGES}")`);
+  python.pyimport("tableau_tui.garbage_collection").collect_less_often();
   return python;
 }
 

@@ -16,6 +16,7 @@ from textual.await_complete import AwaitComplete
 from textual.keys import key_to_character
 from textual.message import Message
 from textual.screen import Screen
+from textual.walk import walk_depth_first
 from textual.widgets import Input, TextArea
 
 from tableau_tui.tui.input.pastes import character_of, is_paste, with_plain_line_ends
@@ -24,8 +25,6 @@ _BURST_SECONDS = 0.03
 """Keys that come closer together than this were not pressed one by one."""
 _REPEAT_SECONDS = 0.15
 """A key that comes again as soon as this is held down, or was pressed with no look at the screen."""
-_KEY_WAIT_SECONDS = 0.012
-"""How long a character waits for others, in case it is the first of a paste."""
 _PASTE_WAIT_SECONDS = 0.1
 """How long a paste waits for its next part."""
 _LONGEST_EFFECT_SECONDS = 1.0
@@ -36,6 +35,8 @@ _QUIET_TURNS = 3
 
 class OrderedApp(App[None]):
     ENABLE_COMMAND_PALETTE = False
+    key_wait_seconds = 0.012
+    """How long a character waits for others, in case it is the first of a paste that the terminal does not mark."""
 
     def __init__(self) -> None:
         self._waiting: deque[events.Event] = deque()
@@ -105,7 +106,7 @@ class OrderedApp(App[None]):
 
         async def look() -> None:
             await asyncio.sleep(0)
-            nodes = [node for screen in self.screen_stack[-2:] for node in screen.walk_children(with_self=True)]
+            nodes = (node for screen in self.screen_stack[:-3:-1] for node in walk_depth_first(screen))
             busy = self.message_queue_size or any(node.message_queue_size or not node._is_mounted for node in nodes)
             if (quiet >= _QUIET_TURNS and not busy) or time.monotonic() > deadline:
                 then()
@@ -121,7 +122,8 @@ class OrderedApp(App[None]):
             pasting = bool(self._pasted(burst))
             if not pasting and not _together(self._waiting[0], self._waiting[-1], _PASTE_WAIT_SECONDS):
                 break  # A key that is held and repeats very fast must act before it is let go.
-            wait = _PASTE_WAIT_SECONDS if pasting else _KEY_WAIT_SECONDS
+            if not (wait := _PASTE_WAIT_SECONDS if pasting else self.key_wait_seconds):
+                break
             await asyncio.sleep(self._waiting[-1].time + wait - time.monotonic())
             for _ in range(_QUIET_TURNS):  # What the terminal's thread has read meanwhile takes some turns to arrive.
                 await asyncio.sleep(0)

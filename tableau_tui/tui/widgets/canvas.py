@@ -1,10 +1,11 @@
 """The base of every widget here: lines of text with roles, drawn through Textual's Line API."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from itertools import zip_longest
 
 from rich.cells import cell_len, set_cell_size
 from textual.content import Content
+from textual.filter import ANSIToTruecolor, LineFilter
 from textual.geometry import Region, Size
 from textual.strip import Strip
 from textual.widget import Widget
@@ -15,7 +16,21 @@ from tableau_tui.render.terminal.text_line import TextLine
 from tableau_tui.tui.themes import painter
 
 
-class Canvas(Widget):
+class Unscrolled(Widget):
+    """A widget that never has a scroll bar. Textual lays out and paints any other twice when its size changes."""
+
+    def _size_updated(self, size: Size, virtual_size: Size, container_size: Size, layout: bool = True) -> bool:
+        return super()._size_updated(size, virtual_size, container_size, layout=False)
+
+
+class Group(Unscrolled):
+    """It arranges other widgets, and paints nothing: the screen shows between them."""
+
+    def render_lines(self, crop: Region) -> list[Strip]:
+        return []
+
+
+class Canvas(Unscrolled):
     ALLOW_SELECT = False
 
     def __init__(self, title: str = "", *, id: str | None = None, classes: str | None = None) -> None:
@@ -61,6 +76,10 @@ class Canvas(Widget):
         if self._drawn is None or self._drawn[0] != size:
             self._drawn = size, self.draw(max(size.width, 1), max(size.height, 1))
         return self._drawn[1]
+
+    def get_line_filters(self) -> Sequence[LineFilter]:
+        """The themes have true colours, so only the dim text of a screen without colour needs converting."""
+        return [each for each in super().get_line_filters() if self.app.no_color or type(each) is not ANSIToTruecolor]
 
     def render_lines(self, crop: Region) -> list[Strip]:
         self.lines()

@@ -3,7 +3,6 @@
 from dataclasses import replace
 
 from textual.app import ComposeResult
-from textual.containers import Container, Horizontal, Vertical
 
 from tableau_tui.document.blocks import Block, Document, Role, Table
 from tableau_tui.document.picture import Picture
@@ -23,6 +22,7 @@ from tableau_tui.session.cursor import Cursor
 from tableau_tui.session.explorations.base import Exploration
 from tableau_tui.session.session import Session
 from tableau_tui.simplex.state import PhaseKind
+from tableau_tui.tui.widgets.canvas import Group
 from tableau_tui.tui.widgets.earlier_tableaux import RATIO_ROOM, fitting_stack, shows_the_same
 from tableau_tui.tui.widgets.page import Page
 from tableau_tui.tui.widgets.plot import Plot
@@ -40,7 +40,7 @@ _BEFORE_THE_PROBLEM = ("text", "data", "objective")
 """The lesson views at which the problem and its region would give away what is still to be built."""
 
 
-class Panels(Horizontal):
+class Panels(Group):
     """The view is on top, with the explanation under it. A wide screen has the picture, the problem and the steps
     beside them; a narrow one has the picture beside the explanation when asked. Enlarged, it replaces the view.
 
@@ -48,7 +48,7 @@ class Panels(Horizontal):
     """
 
     def __init__(self, session: Session, cursor: Cursor) -> None:
-        super().__init__()
+        super().__init__(classes="abreast")
         self.session, self._cursor = session, cursor
         self.grid = TableView(classes="panel")
         self.sheet = Page("", "▼ > for more", id="sheet", classes="panel", compact=True)
@@ -57,9 +57,9 @@ class Panels(Horizontal):
         self.plots = {place: Plot(self._picture, self._hint, id=place) for place in ("beside", "under", "large")}
         self._steps_under, self._steps_beside = StepList(classes="panel"), StepList(classes="panel")
         self._steps_under.styles.width = _STEP_LIST_WIDTH
-        self._below = Horizontal(self.why, self._steps_under, self.plots["under"], id="below")
-        self._facts = Container(self.problem, self._steps_beside, id="facts")
-        self.side = Vertical(self.plots["beside"], self._facts, id="side")
+        self._below = Group(self.why, self._steps_under, self.plots["under"], classes="abreast")
+        self._facts = Group(self.problem, self._steps_beside)
+        self.side = Group(self.plots["beside"], self._facts)
         self.enlarged = False
         self.turn = (0, 0)
         self._step = ShownStep(session.history, session.here, session.words)
@@ -76,7 +76,7 @@ class Panels(Horizontal):
         self._widest_table = self._work_width = self._why_width = self._view_height = self._why_height = 0
 
     def compose(self) -> ComposeResult:
-        yield Vertical(self.grid, self.sheet, self.plots["large"], self._below, id="work")
+        yield Group(self.grid, self.sheet, self.plots["large"], self._below)
         yield self.side
 
     def show(self, said: Document, exploration: Exploration | None = None) -> None:

@@ -22,14 +22,6 @@ function isForBrowser(event: KeyboardEvent, terminal: Terminal): boolean {
   return event.ctrlKey && !event.altKey && (key === "c" ? terminal.hasSelection() : /^[-+=0lrv]$/.test(key));
 }
 
-/** Give the page around the terminal the app's light or dark theme. */
-function followTheme(terminal: Terminal): void {
-  const corner = terminal.buffer.active.getLine(terminal.rows - 1)?.getCell(terminal.cols - 1);
-  if (!corner?.isBgRGB()) return;
-  const green = (corner.getBgColor() >> 8) & 0xff;
-  document.documentElement.dataset["theme"] = green > 0x50 ? "light" : "dark";
-}
-
 /** The app takes the mouse, so text is selected with a key held. The first drag without it says so. */
 function allowSelecting(terminal: Terminal, frame: HTMLElement): void {
   const [hold, copyKey] = navigator.userAgent.includes("Mac") ? ["Option", "⌘C"] : ["Shift", "Ctrl+C"];
@@ -53,11 +45,9 @@ export async function openTerminal(): Promise<Terminal> {
     fontFamily: '"Tableau Mono", monospace',
     scrollback: 0,
     macOptionClickForcesSelection: true,
-    theme: { background: "#14171c", foreground: "#e4e6eb", selectionBackground: "#61afef66" },
   });
   terminal.open(frame);
   terminal.attachCustomKeyEventHandler((event) => !isForBrowser(event, terminal));
-  terminal.onWriteParsed(() => followTheme(terminal));
   // The app copies with this escape sequence, which holds the text in Base64.
   terminal.parser.registerOscHandler(52, (data) => {
     const encoded = /^\w*;([\w+/]+=*)$/.exec(data)?.[1];
