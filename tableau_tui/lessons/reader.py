@@ -32,6 +32,7 @@ from tableau_tui.simplex.changes.what_if import WhatIf
 from tableau_tui.simplex.integer.branch_and_cut import METHODS
 from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.moves import Move
+from tableau_tui.simplex.preliminary.algorithms import ALGORITHMS
 from tableau_tui.simplex.remark import Remark
 from tableau_tui.simplex.rules import RULES, TIES
 from tableau_tui.simplex.run import ON_CYCLE, Plan
@@ -142,7 +143,8 @@ def _refuse_added_keys(table: TomlTable, version: int) -> None:
 
 def _plan(table: TomlTable, usual: Plan) -> Plan:
     """The file's plan. Where it names neither a start nor a basis, it starts as the `usual` one does."""
-    table.only("rule", "ties", "start", "basis", "on-cycle", "seed", "any-basis", "integer-method", "upper-bounds")
+    start_keys = ("start", "basis", "any-basis", "upper-bounds")
+    table.only("name", "rule", "ties", *start_keys, "on-cycle", "seed", "integer-method")
     if table.values.keys() & {"start", "basis"}:
         usual = Plan()
     return Plan(
@@ -155,6 +157,7 @@ def _plan(table: TomlTable, usual: Plan) -> Plan:
         integer_method=table.choice("integer-method", METHODS) or usual.integer_method,
         any_basis=bool(table.get("any-basis", bool)),
         upper_bounds=bool(table.get("upper-bounds", bool)),
+        algorithm=table.choice("name", ALGORITHMS) or usual.algorithm,
     )
 
 
