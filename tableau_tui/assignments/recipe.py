@@ -10,7 +10,7 @@ from tableau_tui.errors import InputError
 from tableau_tui.exercises.request import Request
 from tableau_tui.lessons.toml_tables import TomlTable
 from tableau_tui.lp.problem import Problem
-from tableau_tui.present.look import STYLES, VIEWS, Look
+from tableau_tui.present.look import GENERAL_VIEWS, STYLES, Look
 
 _OPTIONAL_KINDS = {"length": int, "sense": str}
 """The types of the fields of a Request whose default is None."""
@@ -47,7 +47,7 @@ class Recipe:
         table.only("question", "seed", *kinds, *(f.name for f in fields(Look)))
         values: dict[str, Any] = {name: table.get(name, kind) for name, kind in kinds.items() if name in table.values}
         look = Look(
-            view=table.choice("view", VIEWS) or Look.view,
+            view=table.choice("view", GENERAL_VIEWS) or Look.view,
             style=table.choice("style", STYLES) or Look.style,
             decimals=bool(table.get("decimals", bool)),
             picture=bool(table.get("picture", bool)),

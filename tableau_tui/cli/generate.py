@@ -90,7 +90,7 @@ def generate(
     from tableau_tui.cli.generating.for_class import write_assignment
     from tableau_tui.cli.generating.numbered import check_folder, write_exercises
     from tableau_tui.exercises import Request
-    from tableau_tui.present.look import Look
+    from tableau_tui.present.look import GENERAL_VIEWS, Look
 
     output = None if flags["output"] == "-" else flags["output"]
     if roster is not None:
@@ -105,6 +105,8 @@ def generate(
         _write_cube(cube, given({**flags, **others, "question": question}), out, force)
         return 0
     kind, look = question or "solve", Look(**given({name: flags.pop(name) for name in _DISPLAY_FLAGS}))
+    if look.view not in GENERAL_VIEWS:
+        raise InputError(f"the {look.view} view does not fit the problems that are generated", hint="Leave out --view.")
     recipe = Recipe(kind, Request(**{**QUESTIONS[kind].suits, **given(flags)}), look, seed)
     recipe.request.check()
     if out.format not in _WORKSHEET_FORMATS:

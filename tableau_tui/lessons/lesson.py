@@ -9,6 +9,7 @@ from sympy import Rational
 from tableau_tui.errors import InputError, Notice, Place
 from tableau_tui.formats.reading import NotRead, Reading, ReadingOptions
 from tableau_tui.lp.problem import Problem
+from tableau_tui.present.fitting import require_fit
 from tableau_tui.present.look import Look
 from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.moves import Move
@@ -153,6 +154,7 @@ class Lesson:
 
     def under(self, **flags: Any) -> "Lesson":
         """The lesson with these fields of its plan and look overridden. Another first tableau drops its script."""
+        require_fit(flags.get("view", ""), self.problem, self.source)
         display = {**self.display, **{each.name: flags.pop(each.name) for each in fields(Look) if each.name in flags}}
         if "start" in flags:
             keeps_given = self.given_basis and flags["start"] in ("dual", self.reading and plan_for(self.reading).start)

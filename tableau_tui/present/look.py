@@ -33,7 +33,12 @@ VIEWS: Mapping[str, str] = {
     "dictionary": "Dictionary",
     "revised": "Revised simplex",
     "dual": "Primal and dual",
+    "network": "Network",
+    "transportation": "Transportation table",
 }
+SHAPED_VIEWS = ("network", "transportation")
+"""The views that fit only problems of their shape, as `fitting.py` decides."""
+GENERAL_VIEWS = tuple(name for name in VIEWS if name not in SHAPED_VIEWS)
 
 
 @dataclass(frozen=True)
@@ -50,7 +55,7 @@ class Look:
     @property
     def is_sheet(self) -> bool:
         """Whether the view is several blocks, and not one table with a cell for each pivot."""
-        return self.view in ("revised", "dual")
+        return self.view in ("revised", "dual", *SHAPED_VIEWS)
 
 
 def slack_names(text: str) -> tuple[str, ...]:

@@ -9,7 +9,7 @@ from tableau_tui.document.blocks import Block, Heading, Paragraph, Role, Table
 from tableau_tui.document.prose import joined
 from tableau_tui.lp.outcomes import Answer, Cycling, Infeasible, IntegerAnswer, Optimal, Outcome, Stopped, Unbounded
 from tableau_tui.present.explain import integer
-from tableau_tui.present.explain.arrival import explain_start, perturbation_note
+from tableau_tui.present.explain.arrival import explain_start, perturbation_note, with_change_of_view
 from tableau_tui.present.explain.ending import ending, explain_ending, uniqueness
 from tableau_tui.present.explain.moves import after_move, before_move
 from tableau_tui.present.look import Look
@@ -47,8 +47,10 @@ def arrival(history: History, node: Node, words: Wording) -> Paragraph:
     """How the node's tableau came about."""
     step = history.step_to(node)
     if step is None:
-        return early.arrival() if (early := preliminary_words(words)) else explain_start(words)
-    return after_move(replace(words, state=step.before), words, step.move)
+        said = early.arrival() if (early := preliminary_words(words)) else explain_start(words)
+    else:
+        said = after_move(replace(words, state=step.before), words, step.move)
+    return with_change_of_view(said, words, step.before if step else None)
 
 
 def departure(words: Wording, advice: Move | Outcome, method: Method) -> Paragraph:

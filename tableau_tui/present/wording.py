@@ -13,6 +13,7 @@ from tableau_tui.document.prose import InlineMath, Prose, field_names, say
 from tableau_tui.lp.problem import ZERO, Linear, Problem, unused
 from tableau_tui.lp.symbols import EPSILON
 from tableau_tui.present import notation
+from tableau_tui.present.fitting import fitted
 from tableau_tui.present.look import STYLES, Look, Style
 from tableau_tui.simplex.sides import Dual, Primal, Side
 from tableau_tui.simplex.state import PhaseKind, State
@@ -36,6 +37,13 @@ class Wording:
     """The rule is perturbation, so powers of ε are shown."""
     concludes: bool = True
     """Whether a view may say what follows from its numbers. It may not while a lesson's question waits."""
+    instead_of: str = ""
+    """The view that was asked for, if it does not fit this state's problem. The look then has the tableau."""
+
+    def __post_init__(self) -> None:
+        if (look := fitted(self.look, self.state.problem)) is not self.look:
+            object.__setattr__(self, "instead_of", self.look.view)
+            object.__setattr__(self, "look", look)
 
     @property
     def tableau(self) -> Tableau:

@@ -14,6 +14,7 @@ from tableau_tui.lessons.staging import last_switch, pauses, with_view
 from tableau_tui.lp.outcomes import Answer, Cycling, Outcome, Stopped
 from tableau_tui.present.first_steps.staging import SheetLook, staged
 from tableau_tui.present.first_steps.views import LESSON_VIEWS
+from tableau_tui.present.fitting import fitted
 from tableau_tui.present.look import Look
 from tableau_tui.present.solution import wording
 from tableau_tui.present.wording import Wording
@@ -49,7 +50,7 @@ class Session:
         view = self._step_view
         if view in LESSON_VIEWS or self.here.phase.preliminary:
             return SheetLook(**vars(self.own_look))
-        return with_view(self.own_look, view)
+        return fitted(with_view(self.own_look, view), self.state.problem)
 
     @look.setter
     def look(self, look: Look) -> None:

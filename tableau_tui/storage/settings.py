@@ -11,10 +11,10 @@ import platformdirs
 import tomli_w
 
 from tableau_tui.errors import InputError
-from tableau_tui.present.look import STYLES, VIEWS, Look, slack_names
+from tableau_tui.present.look import GENERAL_VIEWS, STYLES, Look, slack_names
 from tableau_tui.storage.atomic_files import write_atomically
 
-_CHOICES: Mapping[str, Collection[str]] = {"view": VIEWS, "style": STYLES, "theme": ("dark", "light")}
+_CHOICES: Mapping[str, Collection[str]] = {"view": GENERAL_VIEWS, "style": STYLES, "theme": ("dark", "light")}
 _MOST_RECENT = 6
 _MOST_BYTES = 100_000
 

@@ -10,7 +10,7 @@ from sympy import Rational, Symbol, sympify
 from tableau_tui.document.blocks import Formulas, Table
 from tableau_tui.present import solution
 from tableau_tui.present.explain.pivot import explain_cursor
-from tableau_tui.present.look import STYLES, VIEWS, Look
+from tableau_tui.present.look import GENERAL_VIEWS, STYLES, VIEWS, Look
 from tableau_tui.present.views.registry import view
 from tableau_tui.present.worked_solution import worked_solution
 from tableau_tui.render.terminal.plain_text import text_lines
@@ -78,7 +78,7 @@ def claims(text, seen, entering, leaving):
 
 
 @pytest.mark.parametrize(
-    ("view_name", "style"), [*product(["tableau"], STYLES), *product(list(VIEWS)[1:], ["row-zero"])]
+    ("view_name", "style"), [*product(["tableau"], STYLES), *product(GENERAL_VIEWS[1:], ["row-zero"])]
 )
 def test_every_claim_holds_of_the_cells_shown(view_name, style):
     kinds = Counter()

@@ -5,7 +5,7 @@ import pytest
 from tableau_tui.document.blocks import Paragraph
 from tableau_tui.lessons.replay import replay
 from tableau_tui.lessons.sources import open_lesson
-from tableau_tui.present.look import STYLES, VIEWS
+from tableau_tui.present.look import GENERAL_VIEWS, STYLES
 from tableau_tui.render.registry import FORMATS
 from tableau_tui.render.student_edition import student_edition
 from tests.support.command import command
@@ -15,7 +15,7 @@ PROBLEMS = (
     "max 3x + 2y\nx + y <= 4\nx <= 3\nx, y >= 0",
     "max 5x + 7y\n6y <= 11\n8x + 9y <= 37\nx, y >= 0",
 )
-LOOKS = [*(("--view", view) for view in VIEWS), *(("--style", style) for style in STYLES)]
+LOOKS = [*(("--view", view) for view in GENERAL_VIEWS), *(("--style", style) for style in STYLES)]
 
 
 @pytest.mark.parametrize("flags", [*LOOKS, *(("--format", name) for name in FORMATS)])

@@ -18,6 +18,7 @@ from tableau_tui.lessons.catalog import catalog
 from tableau_tui.lessons.sources import open_source, source_flags
 from tableau_tui.lp.outcomes import Stopped
 from tableau_tui.marking import Marker, report_document
+from tableau_tui.present.fitting import require_fit
 from tableau_tui.present.look import STYLES, VIEWS
 from tableau_tui.present.views.bases import bases_document
 from tableau_tui.present.views.registry import view
@@ -123,6 +124,7 @@ class PlainStepper:
         return [*self.shown(), *([Paragraph(f"Stopped at the cap of {setting(cap)}.")] if cap else [])]
 
     def look(self, **choice: Any) -> None:
+        require_fit(choice.get("view", ""), self.session.state.problem)
         self.session.look = replace(self.session.look, **choice)
 
     def rule(self, name: str) -> None:

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 
 from sympy import Expr
 
@@ -9,6 +10,7 @@ from tableau_tui.document.blocks import Paragraph, Role
 from tableau_tui.document.prose import InlineMath, joined, say, sentences
 from tableau_tui.lp.symbols import sign, size
 from tableau_tui.present.explain.bounded import conflict, limits_note
+from tableau_tui.present.fitting import why_not
 from tableau_tui.present.notation import bracketed, counted, in_order, listing, maths, verb
 from tableau_tui.present.slacks import introduced
 from tableau_tui.present.views.revised import step_length
@@ -16,7 +18,7 @@ from tableau_tui.present.wording import Wording
 from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.moves import Effect, EndPhaseOne, Pivot
 from tableau_tui.simplex.sides import Dual
-from tableau_tui.simplex.state import PhaseKind
+from tableau_tui.simplex.state import PhaseKind, State
 
 _MOST_OPERATIONS = 12
 
@@ -223,3 +225,14 @@ def after_phase_one(before: Wording, after: Wording, move: EndPhaseOne) -> Parag
         total = after.linear(costs, tableau.objective, constant_first=True)
         text += after.say(" {} basic, so {} out: ${z} = {}$.", verb(priced, "is", "are"), rows, total)
     return Paragraph(text, "Phase II.", Role.HEADER)
+
+
+def with_change_of_view(said: Paragraph, words: Wording, before: State | None) -> Paragraph:
+    """The paragraph, with one more sentence at the step where the chosen view stops fitting the problem."""
+    view = words.instead_of
+    if not view or (before and why_not(view, before.problem)):
+        return said
+    reason = why_not(view, words.state.problem)
+    return replace(
+        said, text=say("{} The tableau is shown, since the {} view does not fit: {}.", said.text, view, reason)
+    )

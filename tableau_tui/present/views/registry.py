@@ -5,6 +5,7 @@ from functools import lru_cache, partial
 
 from tableau_tui.document.blocks import Block, Table
 from tableau_tui.present.first_steps.staging import StagedWording
+from tableau_tui.present.fitting import view_function
 from tableau_tui.present.preliminary.registry import preliminary_words
 from tableau_tui.present.views.dictionary import dictionary_table
 from tableau_tui.present.views.dual import dual_blocks
@@ -28,6 +29,8 @@ BUILDERS: Mapping[str, ViewBuilder] = {
     "dictionary": _one_table(dictionary_table),
     "revised": revised_blocks,
     "dual": dual_blocks,
+    "network": view_function("network", "network_blocks"),
+    "transportation": view_function("transportation", "transportation_blocks"),
 }
 """By the names in `look.VIEWS`, which holds the titles apart so that they can be listed without loading SymPy."""
 

@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
 
-from tableau_tui.present.look import STYLES, VIEWS
+from tableau_tui.present.fitting import next_view
+from tableau_tui.present.look import GENERAL_VIEWS, STYLES
 from tableau_tui.session import commands, narration
 from tableau_tui.session.session import Session
 from tableau_tui.storage.settings import remember
@@ -19,8 +20,9 @@ _GROUP = "Change what is shown"
 
 def _view(screen: SessionScreen) -> None:
     session = screen.session
-    session.look = replace(session.look, view=_after(session.look.view, VIEWS))
-    remember(view=session.look.view)
+    session.look = replace(session.look, view=next_view(session.look.view, session.state.problem))
+    if session.look.view in GENERAL_VIEWS:
+        remember(view=session.look.view)
     screen.panels.enlarged = False
 
 
