@@ -1,0 +1,266 @@
+"""The ellipsoid method with a sliding objective.
+
+Each step cuts the ellipsoid through its centre, by an inequality that the centre breaks or else by the objective, and
+takes the smallest ellipsoid around the half that is kept. So every optimal point of the first ball stays inside.
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from decimal import Context, Decimal, localcontext
+from enum import Enum, auto
+from functools import cached_property
+
+from tableau_tui.errors import InputError
+from tableau_tui.interior.first_ball import FirstBall, first_ball
+from tableau_tui.interior.inequalities import (
+    HalfSpace,
+    Inequalities,
+    Vector,
+    decimal_of,
+    dot,
+    inequalities_of,
+    length,
+    moved,
+    worsening_of,
+)
+from tableau_tui.interior.nearest_corner import NEGLIGIBLE, NearestCorner, nearest_corner
+from tableau_tui.lp.problem import Problem
+
+MAX_DIMENSION = 8
+"""The most variables that the equalities may leave. The number of steps grows with its square."""
+MAX_SIZE = 40
+"""The most rows, and the most variables."""
+TOLERANCE = Decimal("1e-6")
+"""The shortest distance that counts, as a part of the distance from the origin to the nearest boundary off it."""
+
+_CONTEXT = Context(prec=60)
+_PI = Decimal("3.14159265358979323846264338327950288")
+_RUNAWAY_SHRINKING = 20
+
+
+class EllipsoidEnding(Enum):
+    CONTRADICTION = auto()
+    """The equalities leave no feasible point, so there is no ellipsoid."""
+    ONE_POINT = auto()
+    """The equalities leave a single point."""
+    CORNER = auto()
+    """The boundaries that still pass through the ellipsoid meet at one corner, and no edge from it improves."""
+    LEVEL = auto()
+    """The centre is feasible, and the objective hardly varies across the ellipsoid."""
+    EMPTY = auto()
+    """The whole ellipsoid breaks one inequality."""
+    RUNAWAY = auto()
+    """The best centres lie beyond the sides that were guessed for the first ball."""
+
+
+@dataclass(frozen=True)
+class CentralCut:
+    """It keeps the points x with `normal · (x - centre) <= 0`."""
+
+    name: str | None
+    """The name of a row, a variable's limit such as `x1 >= 0`, or None for the objective."""
+    normal: Mapping[str, Decimal]
+
+
+@dataclass(frozen=True)
+class EllipsoidSetting:
+    """What all the steps of a run share."""
+
+    space: Inequalities
+    ball: FirstBall
+    tolerance: Decimal
+    """A centre this near to an inequality counts as satisfying it, which gives a flat region some thickness."""
+
+
+@dataclass(frozen=True)
+class Ellipsoid:
+    """The points `point + Σ t_i axes_i` with |t| <= 1. All its numbers are rounded."""
+
+    setting: EllipsoidSetting = field(compare=False, repr=False)
+    previous: "Ellipsoid | None" = field(compare=False, repr=False)
+    number: int
+    centre: Vector
+    """In the coordinates that the equalities leave, as `half_axes` are."""
+    half_axes: tuple[Vector, ...] = field(repr=False)
+    volume: Decimal
+    """In those coordinates too, so it is an area if there are two, and a length if there is one."""
+    broken: HalfSpace | None = field(repr=False)
+    """The inequality that the centre is furthest outside, if there is one."""
+    earlier_best: "Ellipsoid | None" = field(compare=False, repr=False)
+
+    @property
+    def dimension(self) -> int:
+        return len(self.centre)
+
+    @cached_property
+    def point(self) -> Mapping[str, Decimal]:
+        """The centre, in the author's variables."""
+        with localcontext(_CONTEXT):
+            return self.setting.space.point(self.centre)
+
+    @property
+    def axes(self) -> tuple[Mapping[str, Decimal], ...]:
+        """In the author's variables. They need not be at right angles."""
+        with localcontext(_CONTEXT):
+            return tuple(map(self.setting.space.direction, self.half_axes))
+
+    @cached_property
+    def objective(self) -> Decimal:
+        problem = self.setting.space.form.problem
+        with localcontext(_CONTEXT):
+            terms = (decimal_of(cost) * self.point[name] for name, cost in problem.objective.items())
+            return sum(terms, decimal_of(problem.constant))
+
+    @property
+    def feasible(self) -> bool:
+        """Whether the centre satisfies every constraint, to within the tolerance."""
+        return self.broken is None and not self.setting.space.contradictory
+
+    @cached_property
+    def best_step(self) -> "Ellipsoid | None":
+        """The step with the best feasible centre so far, which may be this one."""
+        earlier, worsening = self.earlier_best, self.setting.space.worsening
+        with localcontext(_CONTEXT):
+            better = self.feasible and (not earlier or dot(worsening, self.centre) < dot(worsening, earlier.centre))
+        return self if better else earlier
+
+    @property
+    def best(self) -> Mapping[str, Decimal] | None:
+        """The best feasible centre so far."""
+        return self.best_step.point if self.best_step else None
+
+    @property
+    def cut(self) -> CentralCut | None:
+        """What the next step cuts by. None if there is no next step."""
+        if self.finished:
+            return None
+        problem = self.setting.space.form.problem
+        name, normal = (self.broken.name, self.broken.written) if self.broken else (None, worsening_of(problem))
+        with localcontext(_CONTEXT):
+            by_variable = {each: decimal_of(normal[each]) if each in normal else Decimal(0) for each in problem.names}
+        return CentralCut(name, by_variable)
+
+    @cached_property
+    def crossing(self) -> tuple[HalfSpace, ...]:
+        """The inequalities that some point of the ellipsoid breaks or meets. No other is tight at an optimum in it."""
+        with localcontext(_CONTEXT):
+            return tuple(
+                each for each in self.setting.space.half_spaces if each.room(self.centre) <= self._reach(each.normal)
+            )
+
+    @cached_property
+    def ending(self) -> EllipsoidEnding | None:
+        """Why there is no further step.
+
+        One of these must come. A cut is made only where the ellipsoid is wider than the tolerance, so it never gets
+        much thinner than that in any direction, while its volume falls by the same factor at every step.
+        """
+        space, ball = self.setting.space, self.setting.ball
+        if space.contradictory:
+            return EllipsoidEnding.CONTRADICTION
+        if not self.dimension:
+            return EllipsoidEnding.ONE_POINT
+        with localcontext(_CONTEXT):
+            if self.broken:
+                outside = -self.broken.room(self.centre) > self._reach(self.broken.normal) + self.setting.tolerance
+                return EllipsoidEnding.EMPTY if outside else None
+            spread, slope = self._reach(space.worsening), length(space.worsening)
+            if slope and self._has_one_corner():
+                return EllipsoidEnding.CORNER
+            narrow = spread * _RUNAWAY_SHRINKING < slope * ball.radius
+            if narrow and self.best_step is self and ball.beyond_guess(self.centre):
+                return EllipsoidEnding.RUNAWAY
+            return EllipsoidEnding.LEVEL if spread <= slope * self.setting.tolerance else None
+
+    @property
+    def finished(self) -> bool:
+        return self.ending is not None
+
+    def advanced(self) -> "Ellipsoid":
+        with localcontext(_CONTEXT):
+            normal = self.broken.normal if self.broken else self.setting.space.worsening
+            reach, n = self._reach(normal), self.dimension
+            shares = [dot(normal, axis) / reach for axis in self.half_axes]
+            # From the centre to the point of the ellipsoid that is deepest in the half that goes.
+            outward = [dot(shares, entries) for entries in zip(*self.half_axes, strict=True)]
+            along, across = _stretches(n)
+            half_axes = tuple(
+                moved([across * entry for entry in axis], (along - across) * share, outward)
+                for axis, share in zip(self.half_axes, shares, strict=True)
+            )
+            centre = moved(self.centre, Decimal(-1) / (n + 1), outward)
+            volume, broken = self.volume * volume_factor(n), _most_broken(self.setting, centre)
+        return Ellipsoid(self.setting, self, self.number + 1, centre, half_axes, volume, broken, self.best_step)
+
+    def suggested_columns(self) -> Sequence[str]:
+        """The basis of the corner that is near the last centre."""
+        space, corner = self.setting.space, self._corner
+        with localcontext(_CONTEXT):
+            point = space.point(corner.place)
+        signed = {name: list(each.parts) for name, each in space.form.substitutions.items() if len(each.parts) > 1}
+        free = [negative if point[name] < 0 else positive for name, (positive, negative) in signed.items()]
+        unwanted = {each.column for each in corner.tight}.union(*signed.values())
+        return [*free, *(column for column in space.form.columns if column not in unwanted)]
+
+    @property
+    def _corner(self) -> NearestCorner:
+        with localcontext(_CONTEXT):
+            return nearest_corner(self.setting.space.half_spaces, self.centre)
+
+    def _reach(self, normal: Vector) -> Decimal:
+        """The most by which `normal · t` differs in the ellipsoid from its value at the centre."""
+        return length([dot(normal, axis) for axis in self.half_axes])
+
+    def _has_one_corner(self) -> bool:
+        corner, noise = self._corner, NEGLIGIBLE * self.setting.tolerance
+        return (
+            corner.is_best(self.setting.space.worsening)
+            and all(each in self.crossing for each in corner.tight)
+            and all(abs(each.room(corner.place)) <= noise for each in self.crossing)
+        )
+
+
+def begin(problem: Problem) -> Ellipsoid:
+    """The first ball. Of an integer program it takes the relaxation."""
+    for count, what in (len(problem.variables), "variables"), (len(problem.rows), "constraints"):
+        if count > MAX_SIZE:
+            raise _too_large(f"{MAX_SIZE} {what}, and this problem has {count}")
+    with localcontext(_CONTEXT):
+        space = inequalities_of(problem)
+        if (n := len(space.coordinates)) > MAX_DIMENSION:
+            raise _too_large(f"{MAX_DIMENSION} variables, not counting those that equalities settle, and this has {n}")
+        ball = first_ball(space.half_spaces, n)
+        nearest = min((abs(each.limit) for each in space.half_spaces if each.limit), default=Decimal(1))
+        setting = EllipsoidSetting(space, ball, TOLERANCE * min(nearest, ball.radius))
+        half_axes = tuple(tuple(ball.radius * (row == column) for column in range(n)) for row in range(n))
+        volume = _unit_volume(n) * ball.radius**n
+        return Ellipsoid(setting, None, 0, ball.centre, half_axes, volume, _most_broken(setting, ball.centre), None)
+
+
+def volume_factor(dimension: int) -> Decimal:
+    """What each step multiplies the volume by.
+
+    >>> [f"{volume_factor(n):.3f}" for n in (1, 2, 3)]
+    ['0.500', '0.770', '0.844']
+    """
+    with localcontext(_CONTEXT):
+        along, across = _stretches(dimension)
+        return along * across ** (dimension - 1)
+
+
+def _stretches(n: int) -> tuple[Decimal, Decimal]:
+    """What a step multiplies lengths by, in the direction of the cut's normal and in the others, if there are any."""
+    return Decimal(n) / (n + 1), n / Decimal(n * n - 1).sqrt() if n > 1 else Decimal(1)
+
+
+def _unit_volume(n: int) -> Decimal:
+    return Decimal(n + 1) if n < 2 else 2 * _PI / n * _unit_volume(n - 2)
+
+
+def _most_broken(setting: EllipsoidSetting, centre: Vector) -> HalfSpace | None:
+    worst = min(setting.space.half_spaces, key=lambda each: each.room(centre), default=None)
+    return worst if worst and worst.room(centre) < -setting.tolerance else None
+
+
+def _too_large(limit: str) -> InputError:
+    return InputError(f"the ellipsoid method is meant for at most {limit}", hint="Solve it by the simplex method.")
