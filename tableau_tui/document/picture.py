@@ -30,6 +30,13 @@ class Pen(Enum):
     """The outward normal of a constraint."""
     GRADIENT = auto()
     """The way in which the objective gets better."""
+    GUIDE = auto()
+    """A curve that a method heads for: the central path, or the next ellipse."""
+    COMPARISON = auto()
+    """The path of another method, shown for comparison."""
+    ELLIPSE = auto()
+    CUT = auto()
+    """The line that halves an ellipse."""
     PATH = auto()
     MOVE = auto()
     """The chosen edge, or the ray."""
@@ -40,6 +47,8 @@ class Mark(Enum):
 
     LATTICE_OUTSIDE = auto()
     CORNER = auto()
+    COMPARISON = auto()
+    """A point on the path of another method."""
     VISITED = auto()
     LATTICE = auto()
     """A feasible integer point."""
@@ -61,6 +70,8 @@ class Shade(Enum):
     """The strip between the two sides of a branch."""
     CONE = auto()
     """The directions between the normals of the constraints that are tight at a point."""
+    KEPT = auto()
+    """The half of an ellipse that a cut keeps."""
 
 
 @dataclass(frozen=True)
@@ -82,6 +93,12 @@ class Stroke:
     role: Role = Role.PLAIN
     arrow: bool = False
     """It points towards its end."""
+    via: tuple[Point, ...] = ()
+    """The points between the ends of a curve, which has no arrow."""
+
+    @property
+    def points(self) -> tuple[Point, ...]:
+        return self.start, *self.via, self.end
 
 
 @dataclass(frozen=True)

@@ -37,6 +37,10 @@ _PENS: dict[Pen, tuple[float, tuple[float, ...]]] = {
     Pen.EDGE: (0.9, ()),
     Pen.NORMAL: (0.6, ()),
     Pen.GRADIENT: (0.8, ()),
+    Pen.GUIDE: (0.9, (0.9, 1.9)),
+    Pen.COMPARISON: (1.4, (4, 3.5)),
+    Pen.ELLIPSE: (1.1, ()),
+    Pen.CUT: (1.4, ()),
     Pen.PATH: (1.7, ()),
     Pen.MOVE: (1.7, ()),
 }
@@ -60,6 +64,7 @@ class Segment:
     colour: str
     width: float = 0.45
     dashes: tuple[float, ...] = ()
+    via: tuple[Point, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -99,7 +104,8 @@ def figure(picture: Picture) -> Figure:
     if picture.axes:
         shapes += _axes(*picture.axes, width, corner)
     for stroke in sorted(picture.strokes, key=lambda stroke: stroke.pen.value):
-        shapes += _stroke(replace(stroke, start=place(stroke.start), end=place(stroke.end)))
+        start, *via, end = map(place, stroke.points)
+        shapes += _stroke(replace(stroke, start=start, end=end, via=tuple(via)))
     for dot in sorted(picture.dots, key=lambda dot: dot.mark.value):
         shapes += _dot(Dot(place(dot.at), dot.mark, dot.role))
     shapes += _labels(picture, place, width, corner)
@@ -134,7 +140,9 @@ def _stroke(stroke: Stroke, clearance: float = 3) -> Iterator[Shape]:
     """The shapes of a line. An arrow stops short of its end, where a mark may be."""
     (width, dashes), colour, size = _PENS[stroke.pen], colour_of(stroke.role), dist(stroke.start, stroke.end)
     head = 4 + 2 * width
-    if size < 0.01:
+    if stroke.via:
+        yield Segment(stroke.start, stroke.end, colour, width, dashes, stroke.via)
+    elif size < 0.01:
         yield Disc(stroke.start, width, colour)
     elif not stroke.arrow or size < head + clearance:
         yield Segment(stroke.start, stroke.end, colour, width, dashes)
@@ -150,7 +158,7 @@ def _dot(dot: Dot) -> Iterator[Shape]:
     if dot.mark in (Mark.NEXT, Mark.NEXT_INFEASIBLE):
         corners = (x - 3.5, y), (x, y - 3.5), (x + 3.5, y), (x, y + 3.5)
         yield Polygon(corners, colour, "solid" if dot.mark is Mark.NEXT else "paper")
-    elif dot.mark is Mark.LATTICE:
+    elif dot.mark in (Mark.LATTICE, Mark.COMPARISON):
         yield Polygon(((x - 2, y - 2), (x + 2, y - 2), (x + 2, y + 2), (x - 2, y + 2)), colour, "solid")
     elif dot.mark is Mark.BEST:
         rays = [(2 if at % 2 else 5, at * pi / 5) for at in range(10)]
@@ -224,7 +232,7 @@ def _labels(picture: Picture, place: Callable[[Point], Point], width: float, cor
             spans = ([x for x, y in outline if y == row] for row in range(rows))
             grid.add_region([(2 << max(xs)) - (1 << min(xs)) if xs else 0 for xs in spans])
     for stroke in picture.strokes:
-        grid.add_line(cells_along(stroke.start, stroke.end), stroke.pen)
+        grid.add_line({cell for part in pairwise(stroke.points) for cell in cells_along(*part)}, stroke.pen)
     for column, row in (cell_at(dot.at) for dot in picture.dots if dot.mark is not Mark.LATTICE_OUTSIDE):
         grid.add_marks(product(range(column - 1, column + 2), range(row - 1, row + 2)))
     for text in grid.place([label.reworded(_spaced) for label in picture.labels], cell_at):

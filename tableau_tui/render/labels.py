@@ -14,6 +14,7 @@ from tableau_tui.document.roles import Role
 Position = tuple[int, int]
 """A column and a row."""
 _COST_OF_COVERING = {Pen.FAINT: 0.3, Pen.HIDDEN: 0.3, Pen.LEVEL: 0.6, Pen.GRADIENT: 6, Pen.PATH: 6, Pen.MOVE: 9}
+_COST_OF_COVERING |= {Pen.GUIDE: 3, Pen.COMPARISON: 4, Pen.ELLIPSE: 4, Pen.CUT: 6}
 _COST_OF_A_LINE, _COST_OF_THE_REGION, _COST_OF_A_NEIGHBOUR, _COST_OF_A_LATER_SPOT = 1.5, 1.5, 2, 0.2
 _COST_OF_ANOTHER_LINE, _COST_OF_SHORTENING = 8, 2.5
 _MOST_COST, _MOST_COST_OF_THE_SHORTEST = 6.0, 14.0

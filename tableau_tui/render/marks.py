@@ -6,7 +6,7 @@ from tableau_tui.document.blocks import Role, Table
 from tableau_tui.document.picture import Area, Shade
 
 _COLOURS = {Role.BAD: "bad", Role.GOOD: "good", Role.NOTE: "note", Role.QUIET: "quiet", Role.BASIC: "basic"}
-_STRENGTHS = {Shade.RELAXATION: 0.14, Shade.REGION: 0.26, Shade.REMOVED: 0.2, Shade.CONE: 0.3}
+_STRENGTHS = {Shade.RELAXATION: 0.14, Shade.REGION: 0.26, Shade.REMOVED: 0.2, Shade.CONE: 0.3, Shade.KEPT: 0.18}
 
 
 def colour_of(role: Role) -> str:

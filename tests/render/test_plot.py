@@ -2,6 +2,7 @@
 
 import re
 from itertools import combinations, pairwise
+from math import cos, hypot, pi, sin
 
 import pytest
 from rich.cells import cell_len
@@ -106,3 +107,12 @@ def test_faces_that_share_an_edge_differ_in_tint(around: int) -> None:
     assert len(faces) > 1
     for one, other in combinations(faces, 2):
         assert one.depth != other.depth or len({*one.corners} & {*other.corners}) < 2
+
+
+@pytest.mark.parametrize("pen", [Pen.ELLIPSE, Pen.GUIDE])
+def test_a_curve_is_one_thin_unbroken_line(pen: Pen) -> None:
+    start, *via = ((0.5 + cos(at * pi / 24) / 2, 0.5 + sin(at * pi / 24) / 2) for at in range(48))
+    lines = drawn(Picture("", strokes=(Stroke(start, start, pen, via=tuple(via)),)), 31, 15, ascii_only=True)
+    cells = {(x, y) for y, line in enumerate(lines) for x, char in enumerate(line) if char != " "}
+    assert all(abs(hypot((x - 15) / 15, (y - 5.5) / 5.5) - 1) < 0.1 for x, y in cells)
+    assert {sum(max(abs(x - a), abs(y - b)) == 1 for a, b in cells) for x, y in cells} == {2}

@@ -39,7 +39,7 @@ def _shape(shape: Shape) -> str:
             return f'<path class="{shape.colour} {shape.fill}"{tint} d="M{"L".join(map(_at, shape.corners))}Z"/>'
         case Segment():
             dashes = ' stroke-dasharray="{} {}"'.format(*shape.dashes) if shape.dashes else ""
-            path = f"M{_at(shape.start)}L{_at(shape.end)}"
+            path = "M" + "L".join(map(_at, (shape.start, *shape.via, shape.end)))
             return f'<path class="{shape.colour} line" stroke-width="{shape.width}"{dashes} d="{path}"/>'
     x, y = _at(shape.at).split()
     if isinstance(shape, Disc):

@@ -42,7 +42,8 @@ def _shape(shape: Shape) -> str:
             return rf"\path[{paint}] {' -- '.join(map(_at, shape.corners))} -- cycle;"
         case Segment():
             dashes = ",dash pattern=on {}pt off {}pt".format(*shape.dashes) if shape.dashes else ""
-            return rf"\draw[{colour},line width={shape.width}pt{dashes}] {_at(shape.start)} -- {_at(shape.end)};"
+            path = " -- ".join(map(_at, (shape.start, *shape.via, shape.end)))
+            return rf"\draw[{colour},line width={shape.width}pt{dashes}] {path};"
         case Disc():
             return rf"\path[{hollow if shape.hollow else f'fill={colour}'}] {_at(shape.at)} circle ({shape.radius}pt);"
     return rf"\node[text={colour},anchor={_ANCHORS[shape.anchor]}] at {_at(shape.at)} {{{latex((shape.text,))}}};"

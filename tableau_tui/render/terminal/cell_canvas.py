@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import groupby, pairwise
+from itertools import groupby, islice, pairwise
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -127,6 +127,9 @@ class CellCanvas:
     def draw(self, stroke: Stroke) -> None:
         """Draw a line. A cell has two colours, so the line takes its cells from those drawn before."""
         grid, pen, tint = self.grid, stroke.pen, Tint(stroke.role)
+        if stroke.via:
+            self._draw_curve(stroke)
+            return
         start, end = grid.places((stroke.start, stroke.end))
         across, down = end[0] - start[0], end[1] - start[1]
         side = self._side_along(stroke) if grid.tinted and pen in (Pen.CONSTRAINT, Pen.EDGE) else None
@@ -141,6 +144,8 @@ class CellCanvas:
             axis = int(abs(down) > abs(across))
             low, high = sorted(grid.cell_at(corner)[axis] for corner in side)
             cells = {cell: part for cell, part in cells.items() if not low <= cell[axis] <= high}
+        if blocks and pen is Pen.COMPARISON:
+            cells = dict(islice(cells.items(), 0, None, 2))
         if blocks:
             quiet = pen in _ARROWS or (pen is Pen.CONSTRAINT and (side or stroke.role is Role.QUIET))
             self._draw_blocks(cells, Tint(stroke.role, _STRENGTH_OF_A_QUIET_LINE) if quiet else tint)
@@ -179,6 +184,16 @@ class CellCanvas:
 
     def lines(self) -> list[list[TintedText]]:
         return [_runs(row) for row in self._rows]
+
+    def _draw_curve(self, stroke: Stroke) -> None:
+        places, tint = [self.grid.place(point) for point in stroke.points], Tint(stroke.role)
+        if stroke.pen in symbols.HEAVY and not self.grid.ascii_only:
+            self._draw_blocks(cells := raster.block_curve(places), tint)
+        else:
+            chars = symbols.line_of(stroke.pen, 2, 1, self.grid.ascii_only)
+            for cell, level in (cells := raster.thin_curve(places)).items():
+                self._put(cell, chars[level], tint)
+        self._labels.add_line(cells, stroke.pen)
 
     def _draw_blocks(self, cells: Mapping[Position, int], tint: Tint) -> None:
         for cell, own in cells.items():

@@ -4,9 +4,9 @@ A place is in cells, with whole numbers at their middles and row 0 at the top. T
 is a mask of eight by eight bits, with the top row lowest.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
-from itertools import pairwise
+from itertools import groupby, pairwise
 from math import ceil, floor
 
 from tableau_tui.document.picture import Point
@@ -86,6 +86,34 @@ def thin_line(start: Point, end: Point, dotted: bool = False) -> Mapping[Positio
     """A line's cells in order, each with whether it passes through the top (0), the middle or the bottom (2)."""
     axis = int(not is_flat(end[0] - start[0], end[1] - start[1], dotted))
     return {(nearest(x), nearest(y)): min(int((y + 0.5) % 1 * 3), 2) for x, y in _steps(start, end, axis)}
+
+
+def block_curve(points: Sequence[Point]) -> Mapping[Position, int]:
+    """The masks of a curve that is a quarter of a cell thick."""
+    cells: dict[Position, int] = {}
+    for x, y in _passed([(2 * x + 0.5, 2 * y + 0.5) for x, y in points]):
+        cells[x // 2, y // 2] = cells.get((x // 2, y // 2), 0) | _QUARTERS[x % 2 + y % 2 * 2]
+    return cells
+
+
+def thin_curve(points: Sequence[Point]) -> Mapping[Position, int]:
+    """A curve's cells, each with whether it passes through the top (0), the middle or the bottom (2)."""
+    return {cell: min(int((y + 0.5) % 1 * 3), 2) for cell, (_, y) in _passed(points).items()}
+
+
+def _passed(points: Sequence[Point]) -> dict[Position, Point]:
+    """The cells that a curve passes, each with a point of it there. One that only fills a corner is left out."""
+    along = []
+    for (x, y), (far_x, far_y) in pairwise(points):
+        count = ceil(4 * max(abs(far_x - x), abs(far_y - y))) or 1
+        along += [(x + (far_x - x) * at / count, y + (far_y - y) * at / count) for at in range(count + 1)]
+    chain: list[tuple[Position, Point]] = []
+    for (column, row), group in groupby(along, lambda point: (nearest(point[0]), nearest(point[1]))):
+        if len(chain) > 1 and abs(chain[-2][0][0] - column) == abs(chain[-2][0][1] - row) == 1:
+            chain.pop()
+        within = list(group)
+        chain.append(((column, row), within[len(within) // 2]))
+    return dict(chain)
 
 
 def is_flat(across: float, down: float, dotted: bool) -> bool:

@@ -10,20 +10,23 @@ MARKS = {
     Mark.CORNER: "•+",
     Mark.LATTICE: "■O",
     Mark.BEST: "★$",
+    Mark.COMPARISON: "■S",
     Mark.VISITED: "○o",
     Mark.NEXT: "◆*",
     Mark.NEXT_INFEASIBLE: "◇!",
     Mark.HERE: "●@",
     Mark.HERE_INFEASIBLE: "⊗X",
 }
-FILLS = {Shade.RELAXATION: "˙`", Shade.REGION: "░.", Shade.REMOVED: "×x", Shade.CONE: "▒%"}
-HEAVY = (Pen.LATTICE, Pen.PATH, Pen.MOVE)
-DOTTED = (Pen.FAINT, Pen.HIDDEN, Pen.LEVEL)
+FILLS = {Shade.RELAXATION: "˙`", Shade.REGION: "░.", Shade.REMOVED: "×x", Shade.CONE: "▒%", Shade.KEPT: "▒:"}
+HEAVY = (Pen.LATTICE, Pen.COMPARISON, Pen.ELLIPSE, Pen.CUT, Pen.PATH, Pen.MOVE)
+DOTTED = (Pen.FAINT, Pen.HIDDEN, Pen.LEVEL, Pen.GUIDE)
 _FACES = (" ░▒", " .:")
 _ARROWS = ("→↗↑↖←↙↓↘", ">>^<<<v>")
 _POINTERS = ("▶▲◀▼", ">^<v")
 _ASCII_PENS = {Pen.FAINT: "'", Pen.HIDDEN: "'", Pen.LATTICE: "O", Pen.LEVEL: "~", Pen.PATH: "#", Pen.MOVE: "="}
+_ASCII_PENS |= {Pen.GUIDE: "*", Pen.COMPARISON: "=", Pen.ELLIPSE: "#", Pen.CUT: "%"}
 _STRAIGHT = {Pen.FAINT: "┈┊", Pen.HIDDEN: "┈┊", Pen.LEVEL: "╌╎", Pen.LATTICE: "━┃", Pen.PATH: "━┃", Pen.MOVE: "═║"}
+_STRAIGHT |= {Pen.GUIDE: "··", Pen.COMPARISON: "╍╏", Pen.CUT: "━┃"}
 
 
 def fill_of(area: Area, ascii_only: bool) -> str:
