@@ -74,7 +74,7 @@ def test_an_exercise_is_sought_a_candidate_at_a_time(monkeypatch):
     assert sum(trials) > 10 and max(trials) <= 3
 
 
-@pytest.mark.parametrize("name", sorted(FORMATS.keys() - {"text"}))
+@pytest.mark.parametrize("name", sorted(FORMATS))
 def test_a_table_is_exported_a_line_at_a_time(name):
     made = [0]
 

@@ -67,10 +67,15 @@ def lay_out(
             lines = _paragraph(_in_ascii(block), width)
         else:
             lines = _block(ascii_block(block) if ascii_only else block, width, fit)
-        if lines and previous and not compact and not isinstance(block, Formulas):
+        if lines and previous and not compact and is_set_apart(block):
             yield []
         yield from lines
         previous = block
+
+
+def is_set_apart(block: Block) -> bool:
+    """Whether a blank line comes between it and the block before."""
+    return not isinstance(block, Formulas)
 
 
 def _in_ascii(paragraph: Paragraph) -> Paragraph:
