@@ -1,16 +1,20 @@
-"""One problem under every pivot rule."""
+"""One problem under every pivot rule, and under other methods."""
 
-from collections.abc import Callable, Generator
+from collections.abc import Callable, Generator, Iterable
 from dataclasses import dataclass, replace
 
+from tableau_tui.errors import InputError, Notice
 from tableau_tui.lp.outcomes import Cycling
 from tableau_tui.lp.problem import Problem
 from tableau_tui.simplex.history import History, Node
 from tableau_tui.simplex.moves import Pivot
+from tableau_tui.simplex.preliminary.algorithms import other_methods
 from tableau_tui.simplex.rules import RULES
 from tableau_tui.simplex.run import Plan, Run, solve_from, solving
 
 MAX_PIVOTS = 2_000
+MethodRuns = dict[str, Run | Notice]
+"""By the method's name, its run, or why it refuses the problem."""
 
 
 def compare(problem: Problem, plan: Plan, watch: Callable[[Node], None] | None = None) -> dict[str, Run]:
@@ -28,7 +32,24 @@ def comparing(problem: Problem, plan: Plan) -> Generator[Node, None, dict[str, R
 
 def _plans(plan: Plan) -> dict[str, Plan]:
     cap = MAX_PIVOTS if plan.max_pivots is None else plan.max_pivots
-    return {rule: replace(plan, rule=rule, max_pivots=cap) for rule in RULES}
+    return {rule: replace(plan, algorithm=Plan.algorithm, rule=rule, max_pivots=cap) for rule in RULES}
+
+
+def comparing_methods(problem: Problem, plan: Plan, names: Iterable[str]) -> Generator[Node, None, MethodRuns]:
+    """It yields each step, and returns a run of each method but the simplex method, which `comparing` runs.
+
+    Each begins in its own way, and finishes under the plan's rule.
+    """
+    runs: MethodRuns = {}
+    for name in other_methods(names):
+        own = replace(_plans(plan)[plan.rule].by_method(name), pivots=())
+        try:
+            first = own.first_state(problem)
+        except InputError as refusal:
+            runs[name] = refusal.notice
+        else:
+            runs[name] = yield from solving(History(first), own)
+    return runs
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from sympy import Rational
 
 from tableau_tui.api.size_limits import MOST_STEPS, is_small
 from tableau_tui.document.blocks import Block, Document, Heading, Paragraph, Role
-from tableau_tui.document.prose import AuthorText, joined
+from tableau_tui.document.prose import AuthorText
 from tableau_tui.lessons.lesson import Lesson
 from tableau_tui.lp.displayable import Displayable, Medium
 from tableau_tui.present import solution
@@ -88,7 +88,7 @@ def present_step(history: History, method: Method, look: Look) -> Iterator[Block
     """The step that a history stands at, and what the method would do next."""
     node, advice = history.here, history.advice(method)
     words = solution.wording(history.state, look, method)
-    yield Heading(joined(", ", [f"Step {node.number}", *solution.phase_label(history, words), words.objective]))
+    yield Heading(solution.step_title(history, node, words))
     yield solution.arrival(history, node, words)
     yield from perturbation_note(words)
     yield from view(words, *solution.marks(advice))
@@ -114,4 +114,5 @@ def run_output(lesson: Lesson, run: Run, look: Look, *, with_steps: bool) -> Not
     steps = [*islice(run_steps(run, method, look), MOST_STEPS - 1), *run_steps(run, method, look, count - 1)]
     note = f"Steps {MOST_STEPS - 1} to {count - 2} are left out, since at most {MOST_STEPS} are shown."
     note = note if count > MOST_STEPS + 1 else f"Step {count - 2} is left out, since at most {MOST_STEPS} are shown."
-    return NotebookOutput([*blocks, Paragraph(f"{note} All are in result.steps.", role=Role.QUIET)], steps)
+    where = "result.iterates and result.steps" if run.last.iterations else "result.steps"
+    return NotebookOutput([*blocks, Paragraph(f"{note} All are in {where}.", role=Role.QUIET)], steps)

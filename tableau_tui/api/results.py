@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from decimal import Decimal
 from functools import cached_property
 from typing import overload
 
@@ -16,11 +17,13 @@ from tableau_tui.document.blocks import Block, Formulas, Math, Name, Paragraph, 
 from tableau_tui.lessons.lesson import Lesson
 from tableau_tui.lp.displayable import Medium
 from tableau_tui.lp.outcomes import certificate, optimum
-from tableau_tui.present.notation import counted, exact
+from tableau_tui.present.notation import exact
+from tableau_tui.present.solution import effort
 from tableau_tui.present.wording import Wording
 from tableau_tui.simplex.history import History
 from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.moves import Move, Pivot
+from tableau_tui.simplex.preliminary.protocol import Iterate
 from tableau_tui.simplex.run import Run, solve_from
 from tableau_tui.simplex.state import State
 from tableau_tui.simplex.tableau import Tableau
@@ -66,13 +69,13 @@ class ResultSteps(Sequence[ResultStep], HasOutput):
     """The steps of a run, from its first tableau to its last. Each is made when it is asked for."""
 
     def __init__(self, rerun: Rerun) -> None:
-        self._rerun, self._nodes = rerun, rerun.run.last.path()
+        self._rerun, self._nodes = rerun, [node for node in rerun.run.last.path() if not node.phase.preliminary]
 
     def __len__(self) -> int:
         return len(self._nodes)
 
     def __repr__(self) -> str:
-        return f"<steps 0 to {len(self) - 1}>"
+        return f"<steps {self._nodes[0].number} to {self._nodes[-1].number}>"
 
     @overload
     def __getitem__(self, at: int) -> ResultStep: ...
@@ -118,6 +121,13 @@ class Result(HasOutput):
     """The last one."""
     _state: State = field(repr=False, compare=False)
     _rerun: Rerun = field(repr=False, compare=False)
+    iterates: Sequence[Mapping[str, Decimal]] = field(default=(), repr=False, compare=False)
+    """The rounded points of the interior-point or the ellipsoid method, from the one that it begins at."""
+
+    @property
+    def iterations(self) -> int | None:
+        """How many were made before the `pivots` of the exact finish. None for the simplex method."""
+        return len(self.iterates) - 1 if self.iterates else None
 
     @property
     def sensitivity(self) -> Mapping[str, Mapping[str, Ends]] | None:
@@ -161,7 +171,7 @@ class Result(HasOutput):
     def _summary(self) -> list[Block]:
         """The answer of a large problem, which is not solved again to be shown."""
         role = Role.GOOD if self.success else Role.BAD
-        lead = Paragraph(f"The run made {counted(self.pivots, 'pivot')}.", f"{self.status.capitalize()}.", role)
+        lead = Paragraph(f"The run made {effort(self.iterations, self.pivots)}.", f"{self.status.capitalize()}.", role)
         if self.objective is None or self.solution is None:
             return [lead]
         values = [(Wording(self._state, self._rerun.lesson.look()).own_z, self.objective), *self.solution.items()]
@@ -172,4 +182,6 @@ def result_of(ended: Run, rerun: Rerun) -> Result:
     outcome, state = ended.outcome, ended.state
     objective, solution = optimum(outcome)
     tableau = public_tableau(state, rerun.lesson.look())
-    return Result(outcome.status, objective, solution, certificate(outcome), ended.last.pivots, tableau, state, rerun)
+    iterates = tuple(each.point for each in ended.last.preliminaries() if isinstance(each, Iterate))
+    proof, pivots = certificate(outcome), ended.last.pivots
+    return Result(outcome.status, objective, solution, proof, pivots, tableau, state, rerun, iterates)

@@ -1,6 +1,7 @@
 """Solving a problem, at once or one pivot at a time."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from decimal import Decimal
 
 from sympy import Rational
 
@@ -9,18 +10,22 @@ from tableau_tui.api.pages import HasOutput, NotebookOutput, look_in, present_st
 from tableau_tui.api.reading import LetterValues, ProblemOrText, lesson_for
 from tableau_tui.api.results import Rerun, Result, result_of
 from tableau_tui.controls import using
+from tableau_tui.errors import InputError
 from tableau_tui.lp.displayable import Medium
 from tableau_tui.lp.problem import Sense
 from tableau_tui.present.worked_solution import how_read
 from tableau_tui.simplex import run
 from tableau_tui.simplex.history import History
 from tableau_tui.simplex.moves import Move, Pivot
+from tableau_tui.simplex.preliminary.protocol import Iterate
+from tableau_tui.simplex.state import State
 from tableau_tui.simplex.tableau import Tableau
 
 
 def solve(
     problem: ProblemOrText,
     *,
+    method: str = "simplex",
     rule: str = "dantzig",
     ties: str = "lowest-index",
     start: str | None = None,
@@ -57,6 +62,7 @@ def solve(
         relax,
         style=style,
         view=view,
+        algorithm=method,
         rule=rule,
         ties=ties,
         start=start,
@@ -95,6 +101,7 @@ class Stepper(HasOutput):
         self,
         problem: ProblemOrText,
         *,
+        method: str = "simplex",
         rule: str = "dantzig",
         ties: str = "lowest-index",
         start: str | None = None,
@@ -114,6 +121,7 @@ class Stepper(HasOutput):
             relax,
             style=style,
             view=view,
+            algorithm=method,
             rule=rule,
             ties=ties,
             start=start,
@@ -128,14 +136,28 @@ class Stepper(HasOutput):
 
     @property
     def tableau(self) -> Tableau:
+        """Raises InputError while the method has not reached a basis."""
+        state = self._exact_state
         if self._last_given[0] is not self._history.here:
-            self._last_given = self._history.here, public_tableau(self._history.state, self._lesson.look())
+            self._last_given = self._history.here, public_tableau(state, self._lesson.look())
         return self._last_given[1]
 
     @property
     def point(self) -> Mapping[str, Rational]:
         """The tableau's basic point, in the problem's own variables."""
-        return self._history.state.point
+        return self._exact_state.point
+
+    @property
+    def iterate(self) -> Mapping[str, Decimal] | None:
+        """The rounded point of the interior-point or the ellipsoid method. None at a tableau."""
+        early = self._history.here.phase.preliminary
+        return early.point if isinstance(early, Iterate) else None
+
+    @property
+    def _exact_state(self) -> State:
+        if self._history.here.phase.preliminary:
+            raise InputError("there is no tableau yet", hint="Call step() until the method has reached a basis.")
+        return self._history.state
 
     @using(PYTHON)
     def pivot(self, entering: str, leaving: str) -> Tableau:
@@ -144,7 +166,7 @@ class Stepper(HasOutput):
         return self.tableau
 
     def step(self) -> bool:
-        """Make the rule's next move. False if there is none: at an answer, in a cycle, or after a wrong pivot."""
+        """Make the method's next move. False if there is none: at an answer, in a cycle, or after a wrong pivot."""
         advice = self._history.advice(self._plan.method)
         if isinstance(advice, Move):
             self._history.play(advice, self._plan.method)

@@ -6,6 +6,7 @@ import click
 
 from tableau_tui.cli.options import (
     ascii_option,
+    methods_option,
     output_of,
     output_options,
     page_options,
@@ -57,30 +58,38 @@ def bases(source: str, max_bases: int | None, **flags: Any) -> int:
     epilog="""\b
 Examples:
   tableau-tui compare klee-minty-dantzig
+  tableau-tui compare klee-minty-dantzig --method interior-point,ellipsoid
   tableau-tui compare cycling --on-cycle bland --ties top-row
   tableau-tui compare homework.txt --start auxiliary --format json""",
 )
 @click.argument("source")
 @source_options
+@methods_option
 @run_options
 @ascii_option
 @output_options
 @page_options
-def compare(source: str, **flags: Any) -> int:
+def compare(source: str, methods: tuple[str, ...] | None, **flags: Any) -> int:
     """Solve SOURCE under every pivot rule, and count the pivots of each.
 
-    Each rule stops after 2,000 pivots unless --max-pivots says otherwise. The exit status is 1 if no rule reaches
-    an answer. SOURCE is a file, a lesson's name, or - for standard input.
+    Each rule stops after 2,000 pivots unless --max-pivots says otherwise. Another method begins in its own way,
+    whatever the start of the rules. The exit status is 1 if no run reaches an answer. SOURCE is a file, a lesson's
+    name, or - for standard input.
     """
     from tableau_tui.analysis import rule_comparison
     from tableau_tui.lp.outcomes import Answer
     from tableau_tui.present.views.rule_comparison import comparison_document
     from tableau_tui.reports.analysis_json import comparison_json
+    from tableau_tui.simplex.run import Run
+    from tableau_tui.simplex.stepwise import completed
 
     out = output_of(flags)
     lesson = read_source(source, flags, out)
+    named, lesson = methods or [lesson.plan.algorithm], lesson.under(algorithm="simplex")
     lesson.first_state()  # A start that cannot be made is refused here, under the source's name.
     with progress() as watch:
         runs = rule_comparison.compare(lesson.problem, lesson.plan, watch)
-    out.report(lambda: comparison_document(lesson.problem, runs), lambda: comparison_json(runs))
-    return 0 if any(isinstance(run.outcome, Answer) for run in runs.values()) else 1
+        others = completed(rule_comparison.comparing_methods(lesson.problem, lesson.plan, named), watch)
+    out.report(lambda: comparison_document(lesson.problem, runs, others), lambda: comparison_json(runs, others))
+    made = [run for run in (*runs.values(), *others.values()) if isinstance(run, Run)]
+    return 0 if any(isinstance(run.outcome, Answer) for run in made) else 1

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from tableau_tui.cli.options import ascii_option, export_options, given, output_of
+from tableau_tui.cli.options import ascii_option, export_options, given, methods_option, output_of
 from tableau_tui.cli.output import status_line
 from tableau_tui.errors import InputError
 
@@ -60,6 +60,7 @@ def _rules(value: str) -> list[str]:
     epilog="""\b
 Examples:
   tableau-tui experiment klee-minty
+  tableau-tui experiment klee-minty --rules dantzig --method interior-point
   tableau-tui experiment size --sizes 10,20,40 --rules all -o size.csv
   tableau-tui experiment smoothed --dimension 6 --seed 3 -o smoothed.html""",
 )
@@ -69,6 +70,7 @@ Examples:
 @click.option("--dimension", metavar="N", type=_SIZE, help="smoothed: the cube's; 8 by default.")
 @click.option("--noise", metavar="LIST", type=_noise, help="smoothed: the sizes of the noise, such as 0,1e-6,1/4.")
 @click.option("--rules", metavar="LIST", type=_rules, help="Pivot rules, such as dantzig,bland; or all.")
+@methods_option
 @click.option("--trials", metavar="N", type=click.IntRange(min=1), help="Runs behind a mean: 10, or in size 20.")
 @click.option("--seed", metavar="N", type=int, default=0, help="The same seed gives the same counts; 0 by default.")
 @click.option("--no-cap", is_flag=True, help="Lift the caps: dimension 14, 100 rows or columns, 200 trials.")

@@ -64,6 +64,19 @@ def _pivots(value: str) -> "list[Pivot]":
     return pivots
 
 
+def _methods(context: click.Context, parameter: click.Parameter, values: tuple[str, ...]) -> tuple[str, ...] | None:
+    """The methods that are named, in one list or in several."""
+    if not values:
+        return None
+    from tableau_tui.simplex.preliminary.algorithms import ALGORITHMS
+
+    names = [name for value in values for name in _items(value) or [""]]
+    for name in names:
+        if name not in (*ALGORITHMS, "all"):
+            raise click.BadParameter(f"there is no {name or 'empty name'}. {suggestion(name, ALGORITHMS, 'choices')}")
+    return tuple(ALGORITHMS if "all" in names else names)
+
+
 def _slack_names(value: str) -> tuple[str, ...]:
     from tableau_tui.present.look import slack_names
 
@@ -106,10 +119,19 @@ source_options = _together(
 )
 rule_option = click.option("--rule", cls=Registered, table="simplex.rules.RULES", help="The pivot rule:")
 start_option = click.option("--start", cls=Registered, table="simplex.starts.STARTS", help="How to find a first basis:")
+method_option = click.option(
+    "--method", "algorithm", cls=Registered, table="simplex.preliminary.algorithms.ALGORITHMS", help="Solve by:"
+)
+methods_option = click.option(
+    "--method",
+    "--methods",
+    "methods",
+    metavar="LIST",
+    multiple=True,
+    callback=_methods,
+    help="Add other methods, such as interior-point,ellipsoid; or all.",
+)
 run_options = _together(
-    click.option(
-        "--method", "algorithm", cls=Registered, table="simplex.preliminary.algorithms.ALGORITHMS", help="Solve by:"
-    ),
     click.option("--ties", cls=Registered, table="simplex.rules.TIES", help="Which of the tied rows leaves:"),
     start_option,
     click.option("--upper-bounds", is_flag=True, default=None, help="Use the bounded-variable method."),
@@ -135,7 +157,7 @@ display_options = _together(
     click.option("--picture/--no-picture", default=None, help="Draw each step."),
     ascii_option,
 )
-problem_options = _together(source_options, rule_option, run_options, display_options)
+problem_options = _together(source_options, method_option, rule_option, run_options, display_options)
 """How to read a problem, solve it and show its steps."""
 forms_option = click.option("--forms", is_flag=True, help="Show the problem in inequality and slack form too.")
 page_options = _together(

@@ -12,18 +12,20 @@ from tableau_tui.document.prose import InlineMath, joined, say
 from tableau_tui.document.roles import Role
 from tableau_tui.experiments.counting import ExperimentCounts, PivotCounts
 from tableau_tui.present.notation import exact
+from tableau_tui.simplex.preliminary.algorithms import other_methods
 from tableau_tui.simplex.rules import RULES
 
 _COLOURS = Role.BASIC, Role.NOTE, Role.QUIET, Role.HEADER, Role.BAD, Role.GOOD, Role.PLAIN
 _LEFT, _RIGHT, _FLOOR, _TOP = 0.03, 0.8, 0.06, 0.9
 """The plot's margins, which leave room for the names of the axes."""
 _MOST_TICKS = 6
+_NAMES = (*RULES, *other_methods())
 
 
 def symbol(rule: str) -> str:
-    """The first letter of the rule's name that no earlier rule has taken."""
+    """The first letter of a rule's or a method's name that no earlier one has taken."""
     taken: dict[str, str] = {}
-    for name in RULES:
+    for name in _NAMES:
         taken[name] = next(letter for letter in name.upper() + ascii_uppercase if letter not in ("-", *taken.values()))
     return InlineMath(taken[rule])
 
@@ -42,24 +44,32 @@ def chart(counts: ExperimentCounts, against: str) -> Picture:
     series, logarithmic = counts.series(against), counts.design.experiment.logarithmic
     places = [point.at for point in next(iter(series.values()))]
     across = _noise_scale(places) if against == "noise" else _spread([at.p for at in places], _LEFT)
-    highest = max(point.mean for point in counts.points)
+    made = [point for point in (*counts.points, *counts.method_points) if not point.refusal]
+    highest = max(point.height for point in made)
     up, ticks = (_log_scale if logarithmic else _linear_scale)(highest)
     strokes: list[Stroke] = []
     labels: list[Label] = []
     legend: list[LegendEntry] = []
-    for rules in _rules_by_line(series):
-        letter, role = symbol(rules[0]), _COLOURS[list(RULES).index(rules[0]) % len(_COLOURS)]
-        spots = [(x, up(point.mean)) for x, point in zip(across, series[rules[0]], strict=True)]
-        on_line = spots if places[0] else spots[1:]  # 0 has no place on a logarithmic scale.
+    methods = {name: [p for p in points if not p.refusal] for name, points in counts.method_series(against).items()}
+    lines, series = [*_rules_by_line(series), *([name] for name in methods if methods[name])], series | methods
+    for rules in lines:
+        points = series[rules[0]]
+        letter, role = symbol(rules[0]), _COLOURS[_NAMES.index(rules[0]) % len(_COLOURS)]
+        spots = [(across[places.index(point.at)], up(point.height)) for point in points]
+        on_line = spots if points[0].at else spots[1:]  # 0 has no place on a logarithmic scale.
         strokes += [Stroke(start, end, Pen.CONSTRAINT, role) for start, end in pairwise(on_line)]
         labels += [Label(letter, (spot,), role, centred=True) for spot in spots]
-        legend.append(LegendEntry(None, say("{} {}", letter, joined(say(" $=$ "), rules)), role))
+        unit = " (iterations)" * bool(points[0].iterations)
+        legend.append(LegendEntry(None, say("{} {}{}", letter, joined(say(" $=$ "), rules), unit), role))
     below = list(zip(across, map(axis_text, places), strict=True))
     if against == "noise" and len(below) > _MOST_TICKS:
         below = below[::2]
-    scales = " (log scales)" if against == "noise" else " (log scale of pivots)" * logarithmic
-    quantity = "Mean pivots" if all(len(point.pivots) > 1 for point in counts.points if point.at) else "Pivots"
-    axes = Axis(against, tuple(below)), Axis("pivots", tuple((up(Rational(tick)), str(tick)) for tick in ticks))
+    iterated = any(point.iterations for point in made)
+    steps, quantity = ("steps", "pivots or iterations") if iterated else ("pivots", "pivots")
+    scales = " (log scales)" if against == "noise" else f" (log scale of {steps})" * logarithmic
+    means = all(len(point.pivots) > 1 for point in counts.points if point.at)
+    quantity = f"Mean {quantity}" if means else quantity.capitalize()
+    axes = Axis(against, tuple(below)), Axis(steps, tuple((up(Rational(tick)), str(tick)) for tick in ticks))
     title = f"{quantity} against {against}{scales}"
     return Picture(title, strokes=tuple(strokes), labels=tuple(labels), axes=axes, legend=tuple(legend))
 
@@ -87,11 +97,11 @@ def _noise_scale(levels: Sequence[Rational]) -> list[float]:
 
 
 def _log_scale(highest: Rational) -> tuple[Callable[[Rational], float], list[int]]:
-    """A logarithmic scale from 1, and its ticks. No mean is below 1, since no problem is optimal at its start."""
+    """A logarithmic scale from 1, and its ticks. A method's count of 0 is drawn under 1."""
     top = max(highest, Rational(3))
     powers = takewhile(lambda tick: tick <= top, (10**power for power in count()))
     ticks = [tick * factor for tick in powers for factor in ((1, 3) if top < 1000 else (1,)) if tick * factor <= top]
-    return lambda value: _FLOOR + (_TOP - _FLOOR) * _log(value) / _log(top), ticks
+    return lambda value: _FLOOR + (_TOP - _FLOOR) * _log(value) / _log(top) if value >= 1 else 0, ticks
 
 
 def _linear_scale(highest: Rational) -> tuple[Callable[[Rational], float], list[int]]:

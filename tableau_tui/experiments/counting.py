@@ -1,11 +1,12 @@
 """Make an experiment's runs, and keep their counts of pivots."""
 
 from collections.abc import Generator, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from sympy import Rational
 
-from tableau_tui.experiments.design import Design
+from tableau_tui.errors import InputError
+from tableau_tui.experiments.design import AxisValue, Design
 from tableau_tui.lp.outcomes import Optimal
 from tableau_tui.simplex.history import History
 from tableau_tui.simplex.run import Plan, solving
@@ -20,10 +21,23 @@ class PivotCounts:
     size: tuple[int, ...]
     rule: str
     pivots: tuple[int, ...]
+    iterations: tuple[int, ...] = ()
+    """Those of a method that iterates, which `rule` then names. Its pivots are those of its exact finish."""
+    refusal: str = ""
+    """Why a method made no runs here."""
 
     @property
     def mean(self) -> Rational:
         return Rational(sum(self.pivots), len(self.pivots))
+
+    @property
+    def mean_iterations(self) -> Rational:
+        return Rational(sum(self.iterations), len(self.iterations))
+
+    @property
+    def height(self) -> Rational:
+        """What is plotted: the iterations of a method that makes any, and otherwise the pivots."""
+        return self.mean_iterations if self.iterations else self.mean
 
 
 @dataclass
@@ -34,6 +48,8 @@ class ExperimentCounts:
     points: list[PivotCounts] = field(default_factory=list)
     made: int = 0
     """How many runs have been made."""
+    method_points: list[PivotCounts] = field(default_factory=list)
+    """Those of the other methods. `points` are those of the simplex method's rules."""
 
     def count(self) -> Iterator[int]:
         """Fill in the points. After each run it yields how many are made, so the caller can show that, or stop."""
@@ -41,7 +57,7 @@ class ExperimentCounts:
 
     def pivoting(self) -> Generator[object, None, None]:
         """As `count`, but it also yields each step of each run, since one run may be long."""
-        design, self.made, self.points = self.design, 0, []
+        design, self.made, self.points, self.method_points = self.design, 0, [], []
         for value in design.axis_values:
             counts: dict[str, list[int]] = {rule: [] for rule in design.rules}
             for number in range(max(design.runs_at(value, rule) for rule in counts)):
@@ -56,6 +72,26 @@ class ExperimentCounts:
                         yield self.made
             for rule, pivots in counts.items():
                 self.points.append(PivotCounts(value.against, value.at, value.size, rule, tuple(pivots)))
+            for method in design.methods:
+                self.method_points.append((yield from self._by_method(value, method)))
+
+    def _by_method(self, value: AxisValue, method: str) -> Generator[object, None, PivotCounts]:
+        point, plan = PivotCounts(value.against, value.at, value.size, method, ()), Plan(algorithm=method)
+        runs, ends = self.design.runs_at(value, method), list[tuple[int, int | None]]()
+        for number in range(runs):
+            try:
+                first = plan.first_state(self.design.trial(value, number)[0])
+            except InputError as refusal:
+                self.made += runs - number
+                yield self.made
+                return replace(point, refusal=refusal.notice.cause)
+            run = yield from solving(History(first, keep_steps=False), plan)
+            assert isinstance(run.outcome, Optimal), "every problem of these families has an optimum"
+            ends.append((run.last.pivots, run.last.iterations))
+            self.made += 1
+            yield self.made
+        iterations = tuple(count for _, count in ends if count is not None)
+        return replace(point, pivots=tuple(count for count, _ in ends), iterations=iterations)
 
     @property
     def sweeps(self) -> list[str]:
@@ -66,3 +102,8 @@ class ExperimentCounts:
         """Each rule's points, from left to right."""
         points = [point for point in self.points if point.against == against]
         return {rule: [point for point in points if point.rule == rule] for rule in self.design.rules}
+
+    def method_series(self, against: str) -> dict[str, list[PivotCounts]]:
+        """Each other method's points, from left to right. Some may be refusals."""
+        points = [point for point in self.method_points if point.against == against]
+        return {method: [point for point in points if point.rule == method] for method in self.design.methods}

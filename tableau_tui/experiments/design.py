@@ -12,6 +12,7 @@ from tableau_tui.errors import InputError, suggestion
 from tableau_tui.experiments.families import perturbed_cube, random_problem
 from tableau_tui.lp.problem import ZERO, Problem
 from tableau_tui.portable_random import PortableRandom
+from tableau_tui.simplex.preliminary.algorithms import ALGORITHMS, other_methods
 from tableau_tui.simplex.rules import RULES
 
 
@@ -41,6 +42,8 @@ class Design:
     """In `size`, the columns while the rows vary, and the rows while the columns do."""
     dimension: int = 0
     noise: Sequence[Rational] = ()
+    methods: Sequence[str] = ()
+    """The methods that are run beside the simplex method's rules."""
 
     @property
     def experiment(self) -> "Experiment":
@@ -51,12 +54,12 @@ class Design:
         return self.experiment.axis_values(self)
 
     def runs_at(self, value: AxisValue, rule: str) -> int:
-        """The number of runs of a rule at a value: one, unless the problem or the rule is random."""
+        """The number of runs of a rule or a method at a value: one, unless the problem or the rule is random."""
         return self.trials if value.is_random or rule == "random" else 1
 
     @property
     def runs(self) -> int:
-        return sum(self.runs_at(value, rule) for value in self.axis_values for rule in self.rules)
+        return sum(self.runs_at(value, name) for value in self.axis_values for name in (*self.rules, *self.methods))
 
     def trial(self, value: AxisValue, number: int) -> tuple[Problem, int]:
         """A trial's problem, which every rule gets, and its seed for the random rule."""
@@ -120,7 +123,7 @@ EXPERIMENTS: Mapping[str, Experiment] = {
 }
 
 
-def design_of(name: str, seed: int = 0, **settings: Any) -> Design:
+def design_of(name: str, seed: int = 0, methods: Sequence[str] = (), **settings: Any) -> Design:
     """An experiment's defaults with these settings. Raises InputError for what cannot be run."""
     if name not in EXPERIMENTS:
         raise InputError(f"there is no experiment called {name}", hint=suggestion(name, EXPERIMENTS, "experiments"))
@@ -129,10 +132,13 @@ def design_of(name: str, seed: int = 0, **settings: Any) -> Design:
         if given not in defaults:
             hint = f"It takes {', '.join(map(setting, defaults))} and {setting('seed')}."
             raise InputError(f"{setting(given)} does not go with {name}", hint=hint)
-    design = Design(name, seed=seed, **{**defaults, **settings})
+    design = Design(name, seed=seed, methods=other_methods(methods), **{**defaults, **settings})
     for rule in design.rules:
         if rule not in RULES:
             raise InputError(f"there is no rule called {rule}", hint=suggestion(rule, RULES, "rules"))
+    for method in design.methods:
+        if method not in ALGORITHMS:
+            raise InputError(f"there is no method called {method}", hint=suggestion(method, ALGORITHMS, "methods"))
     if not all(0 <= level < 1 for level in design.noise):
         raise InputError("the noise must be at least 0 and less than 1", hint="From 1 on, a cube may be unbounded.")
     rules = tuple(dict.fromkeys(design.rules))

@@ -1,6 +1,6 @@
 """The remarks on an experiment. Each sentence is computed from its counts, or is true whatever they are."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from tableau_tui.document.blocks import Paragraph, Role
 from tableau_tui.document.prose import Prose, joined, say, spans_of
@@ -8,6 +8,7 @@ from tableau_tui.experiments.chart import axis_text
 from tableau_tui.experiments.counting import ExperimentCounts, PivotCounts
 from tableau_tui.experiments.families import ENTRIES, RIGHT_HAND_SIDES
 from tableau_tui.present.notation import counted, listing, rounded
+from tableau_tui.simplex.preliminary.algorithms import ALGORITHMS
 from tableau_tui.simplex.rules import RULES
 
 _SLOW_ELSEWHERE = ("greatest-improvement", "steepest-edge")
@@ -23,7 +24,10 @@ def remarks(counts: ExperimentCounts) -> list[Paragraph]:
     """The paragraphs under the tables. Each experiment gives sentences on its results, and a text on its problems."""
     results, problems = {"klee-minty": _klee_minty, "size": _size, "smoothed": _smoothed}[counts.design.name](counts)
     texts = {"The theorem.": _THEOREM} if counts.design.name == "smoothed" else {}
-    texts |= {"What is seen.": joined(" ", map(_capitalised, results)), "The problems.": problems}
+    texts["What is seen."] = joined(" ", map(_capitalised, results))
+    if counts.design.methods:
+        texts["The other methods."] = joined(" ", map(_capitalised, _methods(counts)))
+    texts["The problems."] = problems
     return [Paragraph(text, lead, Role.NOTE) for lead, text in texts.items()]
 
 
@@ -40,6 +44,23 @@ def _took(point: PivotCounts) -> str:
     if len(point.pivots) == 1:
         return counted(point.pivots[0], "pivot")
     return say("a mean of ${}$ {}", rounded(point.mean), "pivot" if point.mean == 1 else "pivots")
+
+
+def _methods(counts: ExperimentCounts) -> Iterator[str]:
+    for method in counts.design.methods:
+        title, points = ALGORITHMS[method].title, [point for point in counts.method_points if point.rule == method]
+        iterations = [count for point in points for count in point.iterations]
+        if pivots := [count for point in points for count in point.pivots]:
+            first = f"{_span(iterations, 'iteration')}, and then " if iterations else ""
+            yield f"{title} took {first}{_span(pivots, 'exact pivot')} to finish."
+        if refused := next((point for point in points if point.refusal), None):
+            yield f"{title} refused some of the problems: {refused.refusal}."
+    if any(point.iterations for point in counts.method_points):
+        yield "An iteration is not a pivot, and the two cost different amounts of work."
+
+
+def _span(counts: Sequence[int], unit: str) -> str:
+    return counted(max(counts), unit) if min(counts) == max(counts) else f"{min(counts):,} to {max(counts):,} {unit}s"
 
 
 def _klee_minty(counts: ExperimentCounts) -> tuple[Sequence[str], Prose]:
@@ -76,7 +97,7 @@ def _size(counts: ExperimentCounts) -> tuple[Sequence[str], Prose]:
         ]
         said.append(say("From {} to {} {}, the mean went {}.", sizes[0], sizes[-1], against, listing(changes)))
     most = max(max(point.pivots) for point in counts.points)
-    return [*said, f"The longest run took {counted(most, 'pivot')}."], say(
+    return [*said, f"The longest run{' of a rule' * bool(counts.design.methods)} took {counted(most, 'pivot')}."], say(
         "Each point is the mean over {problems}, the same for every rule: maximise cx with Ax $<= b$ and $x >= 0$. "
         "The entries of A and $c$ are whole numbers drawn from {a[0]} to {a[1]}, and those of $b$ from {b[0]} to "
         "{b[1]}, so there is always an optimum and no Phase I. Means vary with the seed and with the kind of problem, "

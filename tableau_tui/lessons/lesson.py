@@ -6,6 +6,7 @@ from typing import Any
 
 from sympy import Rational
 
+from tableau_tui.controls import setting
 from tableau_tui.errors import InputError, Notice, Place
 from tableau_tui.formats.reading import NotRead, Reading, ReadingOptions
 from tableau_tui.lp.problem import Problem
@@ -13,7 +14,8 @@ from tableau_tui.present.fitting import require_fit
 from tableau_tui.present.look import Look
 from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.moves import Move
-from tableau_tui.simplex.run import Plan
+from tableau_tui.simplex.preliminary.algorithms import ALGORITHMS
+from tableau_tui.simplex.run import START_SETTINGS, Plan
 from tableau_tui.simplex.state import State
 
 EXPLORATION_NAMES = {
@@ -148,14 +150,27 @@ class Lesson:
 
     def first_state(self) -> State:
         try:
+            if self.is_given_tableau and not self.plan.is_simplex:
+                cause = f"{ALGORITHMS[self.plan.algorithm].title} cannot go on from a given tableau"
+                raise InputError(cause, hint=f"Give the problem itself, or use {setting('method', Plan.algorithm)}.")
             return self.plan.first_state(self.problem)
         except InputError as error:
             raise InputError(error.notice.cause, Place(self.source), error.notice.hint) from None
 
     def under(self, **flags: Any) -> "Lesson":
-        """The lesson with these fields of its plan and look overridden. Another first tableau drops its script."""
+        """The lesson with these fields of its plan and look overridden. Another first tableau drops its script.
+
+        A method takes the place of the lesson's own start, and a start takes the place of the lesson's own method.
+        """
         require_fit(flags.get("view", ""), self.problem, self.source)
         display = {**self.display, **{each.name: flags.pop(each.name) for each in fields(Look) if each.name in flags}}
+        starts = [name for name in START_SETTINGS if flags.get(name)]
+        if flags.get("algorithm", Plan.algorithm) != Plan.algorithm:
+            if starts:
+                Plan(algorithm=flags["algorithm"]).refuse_start(starts[0])
+            flags |= {name: getattr(Plan, name) for name in START_SETTINGS}
+        elif starts:
+            flags["algorithm"] = Plan.algorithm
         if "start" in flags:
             keeps_given = self.given_basis and flags["start"] in ("dual", self.reading and plan_for(self.reading).start)
             flags.setdefault("basis", self.given_basis if keeps_given else None)

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import partial
 from itertools import groupby
 
 from tableau_tui.document.blocks import Block, Heading, Paragraph, Role
@@ -14,8 +13,6 @@ from tableau_tui.present.first_steps.staging import lesson_view
 from tableau_tui.present.look import Look
 from tableau_tui.present.pictures import picture_of
 from tableau_tui.present.views.registry import view
-from tableau_tui.present.views.tableau import tableau_table
-from tableau_tui.present.wording import Wording
 from tableau_tui.simplex.history import Node
 from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.moves import Move
@@ -45,18 +42,10 @@ def printed_steps(
     for usual, group in groupby(path[first:], usual_look):
         nodes = list(group)
         if usual:
-            yield from _first_steps(solution.steps_section(run, method, usual, said, nodes[0].number), len(nodes))
+            yield from solution.steps_section(run, method, usual, said, nodes[0].number, len(nodes))
         else:
             for node in nodes:
                 yield from _staged_step(run, node, advices[node.number], method, look, steps, said)
-
-
-def _first_steps(blocks: Iterator[Block], count: int) -> Iterator[Block]:
-    for block in blocks:
-        count -= isinstance(block, Heading) and block.tableau is not None
-        if count < 0:
-            return
-        yield block
 
 
 def _staged_step(
@@ -72,7 +61,7 @@ def _staged_step(
     words = staged_at(solution.wording(state, look, method), steps, node.number)
     paused, remark = pauses(steps, node.number, advice), isinstance(node.move, Remark)
     marks = (None, None) if paused else solution.marks(advice)
-    tableau = None if remark else partial(tableau_table, Wording(state, Look(style=look.style)))
+    tableau = None if remark else solution.exact_tableau(state, look)
     yield Heading(f"Step {node.number}", tableau=tableau)
     if not remark and (node.move or not paused):
         yield solution.arrival(run.history, node, words)

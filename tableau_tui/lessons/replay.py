@@ -49,7 +49,9 @@ class Replay:
         for line, run in self.runs.items():
             for node in run.last.path()[line.fork + 1 if line.parent else 0 : line.last + 1]:
                 written, found = line.steps[node.number], run.history.state_at(node).tableau.objective
-                if written.objective is not None and written.objective != found:
+                if written.objective is not None and node.phase.preliminary:
+                    yield _fault(line, node.number, "there is no tableau yet, so no exact objective can be stated")
+                elif written.objective is not None and written.objective != found:
                     cause = f"the objective is {exact(found)}, not {exact(written.objective)} as stated"
                     yield _fault(line, node.number, cause)
                 if (written.column or written.row) and not self._finds_marks(line, node):

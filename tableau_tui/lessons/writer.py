@@ -21,7 +21,6 @@ from tableau_tui.lessons.reader import VERSION
 from tableau_tui.lp.numerals import fraction_text
 from tableau_tui.simplex.changes.what_if import WhatIf
 from tableau_tui.simplex.moves import Pivot
-from tableau_tui.simplex.run import Plan
 
 LONGEST_LINE_IN_FULL = 200
 """A longer line states no objectives, and its pivots with nothing said of them are written many to a step."""
@@ -55,7 +54,7 @@ def written_problem(lesson: Lesson) -> WrittenProblem:
 def write_lesson(lesson: Lesson, problem: WrittenProblem) -> str:
     plan, main, mark = lesson.plan, lesson.main, lesson.bookmark
     head = {"version": VERSION, "title": lesson.title, "summary": lesson.summary, "status": main.status}
-    name = None if plan.algorithm == Plan.algorithm else plan.algorithm
+    name = None if plan.is_simplex else plan.algorithm
     method = {"name": name, "rule": plan.rule, "ties": plan.ties, "start": plan.start, "on-cycle": plan.on_cycle}
     start = {"basis": plan.basis, "any-basis": plan.any_basis or None, "seed": plan.seed or None}
     start["integer-method"] = plan.integer_method if lesson.problem.integers else None

@@ -16,11 +16,12 @@ from tableau_tui.practice.skills import Skill
 from tableau_tui.practice.syllabus import Syllabus
 from tableau_tui.present.wording import Wording
 from tableau_tui.session.cursor import Marks
+from tableau_tui.session.opening import begin_again
 from tableau_tui.session.session import Session
 from tableau_tui.simplex.algorithm import auxiliary_pivot, propose_linear
 from tableau_tui.simplex.moves import Move, Pivot, apply
 from tableau_tui.simplex.remark import Remark
-from tableau_tui.simplex.run import solve
+from tableau_tui.simplex.run import Plan, solve
 from tableau_tui.simplex.sides import Dual, Side, side_of
 
 Asking = Generator[Question, int, None]
@@ -34,7 +35,12 @@ _PIVOT_MADE = "The pivot has been made for you."
 
 class Drill:
     def __init__(self, session: Session, syllabus: Syllabus | None = None, *, with_cells: bool = False) -> None:
-        """Practice goes on from where the session stands, or from the start if that is an ending."""
+        """Practice goes on from where the session stands, or from the start if that is an ending.
+
+        It asks about tableaux, so a problem that another method has begun is begun again by the simplex method.
+        """
+        if session.history.root.phase.preliminary:
+            session = begin_again(session, start=Plan.start)
         if session.state.form.bounds:
             raise Cannot(
                 "Practice needs every limit to be a row of the tableau. Begin again with upper bounds as rows."

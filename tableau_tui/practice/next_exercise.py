@@ -102,7 +102,8 @@ def making_like(session: Session, seed: int) -> Stepwise[Exercise]:
     problem, method = lesson.problem.relaxed(), session.own_method or lesson.plan.method
     if original := original_of(session):
         problem = original.problem
-    plan = Plan(rule=method.rule, ties=method.ties, start=lesson.plan.start, seed=seed)
+    start = Plan.start if session.history.root.phase.preliminary else lesson.plan.start
+    plan = Plan(rule=method.rule, ties=method.ties, start=start, seed=seed)
     run = yield from solving(History(plan.first_state(problem)), replace(plan, max_pivots=_MOST_PIVOTS))
     first, outcome = run.history.state_at(run.history.root), run.outcome.status
     outcome = outcome if outcome in OUTCOMES else "optimal"

@@ -19,7 +19,7 @@ def slack_equations(words: Wording, *, is_given: bool = False) -> list[Block]:
     """
     if is_given and states_tableau(words.state) and not words.state.phase.artificials:
         return []
-    form, artificials = words.state.form, words.state.phase.artificials
+    form, artificials = words.state.form, {} if words.state.phase.preliminary else words.state.phase.artificials
     columns, costs, write = words.tableau.columns, in_order(form.objective.costs, form.columns), words.in_full
     if words.negated:
         left = linear({words.own_z: ONE, **{name: -cost for name, cost in costs.items()}}, write=write)

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache, partial
-from itertools import pairwise, zip_longest
+from itertools import islice, pairwise, zip_longest
 
 from tableau_tui.document.blocks import Block, Heading, Paragraph, Role, Table
 from tableau_tui.document.prose import joined
@@ -34,12 +34,26 @@ Commentary = Callable[[Node], Sequence[Block]]
 
 
 def phase_label(history: History, words: Wording) -> list[str]:
-    """The phase's name, for a heading. A run of one phase has none."""
-    return [] if history.root.phase.kind is PhaseKind.MAIN else [words.phase]
+    """The phase's name, for a heading. A run of one phase has none, and nor has a step before the first tableau."""
+    phase = words.state.phase if history.root.phase.preliminary else history.root.phase
+    return [] if phase.preliminary or phase.kind is PhaseKind.MAIN else [words.phase]
+
+
+def step_title(history: History, node: Node, words: Wording) -> str:
+    early = preliminary_words(words)
+    facts = [early.label, early.value] if early else [*phase_label(history, words), words.objective]
+    return joined(", ", [f"Step {node.number}", *filter(None, facts)])
+
+
+def effort(iterations: int | None, pivots: int) -> str:
+    """The work that led to a step, such as `2 pivots`. Iterations are counted apart from the pivots after them."""
+    if iterations is None:
+        return counted(pivots, "pivot")
+    return f"{counted(iterations, 'iteration')} and then {counted(pivots, 'exact pivot')}"
 
 
 def wording(state: State, look: Look, method: Method) -> Wording:
-    return Wording(state, look, RULES[method.rule].perturbs)
+    return Wording(state, look, RULES[method.rule].perturbs and not state.phase.preliminary)
 
 
 @lru_cache(maxsize=1)
@@ -80,24 +94,29 @@ def marks(advice: Move | Outcome) -> tuple[str | None, str | None]:
     return advice.entering if isinstance(advice, Unbounded) else None, None
 
 
-def _exact_tableau(state: State, look: Look) -> Table:
-    return tableau_table(Wording(state, Look(style=look.style)))
+def exact_tableau(state: State, look: Look) -> Callable[[], Table] | None:
+    """What a heading holds for the formats that have only tableaux."""
+    return None if state.phase.preliminary else partial(tableau_table, Wording(state, Look(style=look.style)))
 
 
 def steps_section(
-    run: Run, method: Method, look: Look, commentary: Commentary = lambda node: (), first: int = 0
+    run: Run,
+    method: Method,
+    look: Look,
+    commentary: Commentary = lambda node: (),
+    first: int = 0,
+    count: int | None = None,
 ) -> Iterator[Block]:
-    """Each tableau from step `first` on: how it came about, the tableau, and what is done with it.
+    """Each step from `first` on, or `count` of them: how it came about, its tableau, and what is done with it.
 
     A move that no method proposed is explained under `method`.
     """
     path = run.last.path()[first:]
-    for node, following in zip_longest(path, path[1:]):
+    for node, following in islice(zip_longest(path, path[1:]), count):
         advice = (following and following.move) or run.outcome
         chooser = (following.method or method) if following else run.method
         words = wording(run.history.state_at(node), look, chooser)
-        title = joined(", ", [f"Step {node.number}", *phase_label(run.history, words), words.objective])
-        yield Heading(title, tableau=partial(_exact_tableau, words.state, look))
+        yield Heading(step_title(run.history, node, words), tableau=exact_tableau(words.state, look))
         yield arrival(run.history, node, words)
         if node is path[0] or not isinstance(node.move, Pivot):
             yield from perturbation_note(words)
@@ -116,8 +135,9 @@ def steps_section(
 
 def answer_section(run: Run, look: Look, *, with_tableau: bool = False) -> list[Block]:
     words, outcome = Wording(run.state, look), run.outcome
-    after = f"after {counted(run.last.pivots, 'pivot')}"
-    tableau = partial(_exact_tableau, run.state, look) if with_tableau else None
+    work = effort(run.last.iterations, run.last.pivots)
+    after = f"after {work}"
+    tableau = exact_tableau(run.state, look) if with_tableau else None
     blocks: list[Block] = [Heading("Answer" if isinstance(outcome, Answer) else "No answer", tableau=tableau)]
     if any(isinstance(node.move, WhatIf) for node in run.last.ancestry()):
         blocks += [Paragraph("The problem is now:"), problem_formulas(words.problem)]
@@ -136,7 +156,7 @@ def answer_section(run: Run, look: Look, *, with_tableau: bool = False) -> list[
         case Unbounded():
             blocks.append(ending(outcome, words.say("${own_z}$ has no {extreme}, as found {}.", after)))
         case IntegerAnswer():
-            return [*blocks, *integer.answer_blocks(words, outcome, run.last.pivots)]
+            return [*blocks, *integer.answer_blocks(words, outcome, work)]
         case _:
             so_far = [standing(words)] if words.state.problem.integers else []
             return [*blocks, explain_ending(words, outcome, run.method), *so_far]

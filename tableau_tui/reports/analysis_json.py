@@ -1,7 +1,8 @@
 """The lists of bases and of rules as JSON."""
 
 from tableau_tui.analysis.bases import STATUSES, AllBases
-from tableau_tui.analysis.rule_comparison import count_pivots
+from tableau_tui.analysis.rule_comparison import MethodRuns, count_pivots
+from tableau_tui.errors import Notice
 from tableau_tui.reports.run_json import VERSION, number, numbers, run_json
 from tableau_tui.simplex.run import Run
 
@@ -32,8 +33,12 @@ def bases_json(survey: AllBases) -> dict[str, object]:
     }
 
 
-def comparison_json(runs: dict[str, Run]) -> dict[str, object]:
-    def entry(rule: str, run: Run) -> dict[str, object]:
+def comparison_json(runs: dict[str, Run], methods: MethodRuns | None = None) -> dict[str, object]:
+    """A method's entry has its name under `method`, and under `rule` too, by which the entries are told apart."""
+
+    def entry(rule: str, run: Run | Notice) -> dict[str, object]:
+        if isinstance(run, Notice):
+            return {"rule": rule, "status": "refused", "cause": str(run.cause)}
         counts = count_pivots(run)
         return {
             "rule": rule,
@@ -45,4 +50,5 @@ def comparison_json(runs: dict[str, Run]) -> dict[str, object]:
             "path": [{"entering": pivot.entering, "leaving": pivot.leaving} for pivot in counts.path],
         }
 
-    return {"version": VERSION, "runs": [entry(rule, run) for rule, run in runs.items()]}
+    others = [{"method": name, **entry(name, run)} for name, run in (methods or {}).items()]
+    return {"version": VERSION, "runs": [*(entry(rule, run) for rule, run in runs.items()), *others]}

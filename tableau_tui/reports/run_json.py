@@ -10,6 +10,7 @@ from tableau_tui.lessons.move_tables import move_table
 from tableau_tui.lp.numerals import fraction_text, value_text
 from tableau_tui.lp.outcomes import IntegerAnswer, Optimal, certificate, optimum
 from tableau_tui.lp.problem import Linear
+from tableau_tui.reports.preliminary_json import preliminaries_json
 from tableau_tui.simplex.history import History, Node
 from tableau_tui.simplex.integer.review import overall_bound, review
 from tableau_tui.simplex.moves import EndPhaseOne, Pivot
@@ -32,6 +33,8 @@ def run_json(
         "certificate": proof and {part: numbers(values) for part, values in proof.items()},
         "pivots": run.last.pivots,
     }
+    if (iterations := run.last.iterations) is not None:
+        report["iterations"] = iterations
     if not_read is not None:
         report |= reading_json(how, not_read)
     if with_ranges:
@@ -39,7 +42,8 @@ def run_json(
     if run.state.problem.integers:
         report["integer"] = _search(run)
     if steps:
-        report["steps"] = [_step(run.history, node) for node in run.last.path()]
+        report["steps"] = [_step(run.history, node) for node in run.last.path() if not node.phase.preliminary]
+        report |= preliminaries_json(run.last.preliminaries())
     return report
 
 

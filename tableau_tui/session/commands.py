@@ -88,7 +88,8 @@ def other_optimum(session: Session) -> None:
         raise Cannot("With upper bounds, move to another optimum yourself: choose a column whose reduced cost is 0.")
     if other is None or not other.pivots:
         raise Cannot("The other optimal points lie on a ray, with no corner on it." if other else "There is no other.")
-    line = takewhile(lambda node: node.objective == session.here.objective, session.here.ancestry())
+    tableaux = (node for node in session.here.ancestry() if not node.phase.preliminary)
+    line = takewhile(lambda node: node.objective == session.here.objective, tableaux)
     seen = [session.history.state_at(node).point for node in line]
     cells = [at_column(state, session.method, name) for name in level_columns(state)]
     near = [Pivot(entering, leaving) for entering, leaving in cells if entering and leaving]

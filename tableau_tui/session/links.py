@@ -18,7 +18,7 @@ from tableau_tui.formats.registry import FORMATS
 from tableau_tui.formats.text.what_if import read_change
 from tableau_tui.lessons.catalog import bundled, catalog
 from tableau_tui.lessons.lesson import Lesson
-from tableau_tui.lessons.move_tables import move_table, read_moves
+from tableau_tui.lessons.move_tables import NAMED_MOVES, move_table, read_moves
 from tableau_tui.lessons.sources import from_text, open_source
 from tableau_tui.lessons.toml_tables import TomlTable
 from tableau_tui.lessons.writer import problem_text
@@ -28,6 +28,7 @@ from tableau_tui.present.look import STYLES, VIEWS, Look, slack_names
 from tableau_tui.session.opening import begin
 from tableau_tui.session.session import Session
 from tableau_tui.simplex.moves import Move, Pivot
+from tableau_tui.simplex.preliminary.algorithms import ALGORITHMS
 from tableau_tui.simplex.remark import Remark
 from tableau_tui.simplex.rules import RULES, TIES
 from tableau_tui.simplex.starts import STARTS
@@ -40,6 +41,7 @@ _USE_A_FILE = "Pass it on as a file instead."
 _CHOICES: dict[str, Collection[str]] = {
     "view": VIEWS,
     "style": STYLES,
+    "method": ALGORITHMS,
     "rule": RULES,
     "ties": TIES,
     "start": STARTS,
@@ -50,6 +52,8 @@ _CHOICES: dict[str, Collection[str]] = {
 }
 _LISTS = ("moves", "basis", "slacks", "at")
 _KEYS = ("lesson", "problem", "step", *_LISTS, *_CHOICES)
+_BARE_MOVES = ("remark", "advance", "cross-over")
+"""The moves that a link gives by their names alone."""
 _PLAIN_PIVOT = re.compile(r"([^\s/=]+)/([^\s/=]+)")
 
 
@@ -94,6 +98,7 @@ class Link:
 
     def flags(self) -> dict[str, Any]:
         flags: dict[str, Any] = {key: self.get(key) for key in ("view", "style", "rule", "ties", "start")}
+        flags |= {"algorithm": self.get("method")}
         flags |= {"basis": self.items("basis"), "any_basis": bool(self.items("basis"))}
         flags = {name: value for name, value in flags.items() if value}
         if "slacks" in self._written:
@@ -143,6 +148,9 @@ def _fragment(session: Session) -> str:
     if not entry and lesson.reading:
         keys |= {"signs": lesson.reading.style, "from": lesson.source_format}
     usual, plan, method = Link(_joined(keys)).lesson(), lesson.plan, session.method
+    if plan.algorithm != usual.plan.algorithm:
+        keys["method"] = plan.algorithm
+        usual = usual.under(algorithm=plan.algorithm)
     if plan.start != usual.plan.start or list(plan.basis or ()) != list(usual.plan.basis or ()):
         keys |= {"start": plan.start, "basis": list(plan.basis or ())}
     if plan.upper_bounds != usual.plan.upper_bounds:
@@ -179,14 +187,15 @@ def _written_move(move: Move) -> str:
     """A pivot as `x1/x4`, and any other move as a lesson file has it."""
     if type(move) is Pivot and _PLAIN_PIVOT.fullmatch(plain := f"{move.entering}/{move.leaving}"):
         return plain
-    return "remark" if isinstance(move, Remark) else tomli_w.dumps(move_table(move)).strip()
+    table = move_table(move)
+    return str(table["move"]) if table.get("move") in _BARE_MOVES else tomli_w.dumps(table).strip()
 
 
 def _read_move(text: str) -> Move:
     if plain := _PLAIN_PIVOT.fullmatch(text):
         return Pivot(plain[1], plain[2])
-    if text == "remark":
-        return Remark()
+    if text in _BARE_MOVES:
+        return NAMED_MOVES[text]
     moves = read_moves(TomlTable.parse(text, ""), read_change) if "=" in text else []
     if len(moves) != 1:
         raise InputError(f"{text[:40]} is not a move, such as x1/x4")

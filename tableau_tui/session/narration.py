@@ -11,11 +11,12 @@ from tableau_tui.lessons.catalog import catalog
 from tableau_tui.lessons.lesson import Lesson
 from tableau_tui.lessons.markup import as_authors
 from tableau_tui.lessons.replay import commentary
-from tableau_tui.lp.outcomes import Cycling, IntegerAnswer, Optimal, Proved, Stopped
+from tableau_tui.lp.outcomes import Answer, Cycling, IntegerAnswer, Optimal, Proved, Stopped
 from tableau_tui.present import solution
 from tableau_tui.present.explain.arrival import perturbation_note
 from tableau_tui.present.explain.pivot import explain_cursor
 from tableau_tui.present.notation import counted, listing
+from tableau_tui.present.preliminary.registry import preliminary_words
 from tableau_tui.present.questions.original_problem import original_section
 from tableau_tui.present.views.forms import forms
 from tableau_tui.present.views.problem import not_read_blocks, not_read_in_brief, problem_formulas
@@ -91,6 +92,8 @@ def _explanation(session: Session, script: list[Paragraph], came: Paragraph) -> 
         going = [*solution.repetition(session.here), *going]
     if session.state.phase.search:
         going += [*[standing(words)] * (not isinstance(advice, IntegerAnswer)), *tree_blocks(words, _TREE_LINES)]
+    if isinstance(advice, Answer) and (iterations := session.here.iterations) is not None:
+        going.insert(1, Paragraph(f"It took {solution.effort(iterations, session.here.pivots)}.", role=Role.NOTE))
     if isinstance(move, Remark):
         return [*script, *going, *(proof(words.problem, advice) if isinstance(advice, Proved) else ())]
     if isinstance(advice, IntegerAnswer):
@@ -167,12 +170,14 @@ def status(session: Session) -> tuple[str, str, str]:
     advice, line = session.advice, session.script.line
     title = " · ".join(filter(None, [session.lesson.title, line.name if session.following else ""]))
     step = f"step {session.here.number}" + (f" of {line.last}" if session.following and line.last else "")
+    if session.paused:
+        return title, step, ""
+    if early := preliminary_words(session.words):
+        return title, f"{early.title} · {step}", ""
     by_rule = session.scripted_move in (None, session.scripted_move and session.history.advice(session.method))
     chooser = f"rule: {session.method.rule}" if by_rule else "the lesson's choice"
     dual = ["dual"] * (session.state.phase.dual and not session.state.tableau.gains)
     facts = [*dual, *solution.phase_label(session.history, session.words), chooser, step]
-    if session.paused:
-        return title, step, ""
     ending = "" if isinstance(advice, Move) else "off course" if isinstance(advice, Stopped) else advice.status
     return title, " · ".join(facts), "" if hides_verdict(session) else ending
 
@@ -189,7 +194,8 @@ def problem_page(session: Session) -> list[Block]:
     if session.lesson.is_given_tableau:
         heading, other_forms = Heading("The problem that the tableau states"), original_section(start)
     as_read = [*how_read(session.lesson.how), heading, formulas, *not_read_blocks(session.lesson.not_read)]
-    return [*_warnings(session.lesson), *now, *as_read, *other_forms, Heading("The current point"), values]
+    point: list[Block] = [] if session.here.phase.preliminary else [Heading("The current point"), values]
+    return [*_warnings(session.lesson), *now, *as_read, *other_forms, *point]
 
 
 def understood(lesson: Lesson) -> list[Block]:

@@ -106,7 +106,7 @@ def _steps(session: Session, draft: _RecordedLine) -> list[ScriptStep]:
             step, note = written[number], session.script.notes.get((draft.source, node)) if node else None
         else:
             assert node
-            value = node.objective if len(draft.nodes) <= LONGEST_LINE_IN_FULL else None
+            value = node.objective if len(draft.nodes) <= LONGEST_LINE_IN_FULL and not node.phase.preliminary else None
             step = ScriptStep(node.move, objective=value if isinstance(value, Rational) else None)
             note = session.script.notes.get((None, node))
         steps.append(step if note is None else replace(step, note=note))

@@ -6,7 +6,7 @@ from functools import lru_cache
 from tableau_tui.errors import Cannot, printable
 from tableau_tui.lessons.lesson import Lesson, ScriptLine, ScriptStep
 from tableau_tui.simplex.history import History, Node
-from tableau_tui.simplex.moves import Move, RefusedMove
+from tableau_tui.simplex.moves import Move, RefusedMove, apply
 from tableau_tui.simplex.state import State
 
 
@@ -85,7 +85,7 @@ class Script:
 @lru_cache(maxsize=1)
 def _refusal(state: State, move: Move) -> str | None:
     try:
-        move.make(state)
+        apply(state, move)
     except RefusedMove as refusal:
         return refusal.notice.cause
     return None

@@ -135,6 +135,11 @@ class Session:
             self._advice = Stopped("limit") if at_last_remark and isinstance(advice, Move) else advice
         return self._advice
 
+    def require_tableau(self) -> None:
+        """Refuse what can only be done at a tableau, if the method has not come to one."""
+        if self.here.phase.preliminary:
+            raise Cannot(f"There is no tableau yet. {instruction(Action.STEP)} until the method has reached a basis.")
+
     def step(self) -> None:
         """Make the next move. In a cycle, take up the offer of Bland's rule; at the end, answer a waiting question."""
         method = self.method

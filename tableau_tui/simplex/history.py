@@ -15,6 +15,8 @@ from tableau_tui.lp.outcomes import Cycling, Outcome
 from tableau_tui.simplex.algorithm import propose
 from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.moves import Move, Pivot, Step, apply
+from tableau_tui.simplex.preliminary.moves import Advance
+from tableau_tui.simplex.preliminary.protocol import Iterate, Preliminary
 from tableau_tui.simplex.state import Phase, State
 
 _CHECKPOINT_EVERY = 32
@@ -89,6 +91,17 @@ class Node:
 
     def path(self) -> list["Node"]:
         return list(self.ancestry())[::-1]
+
+    def preliminaries(self) -> list[Preliminary]:
+        """Where a method stood at first, and after each of its steps, on the way to the first tableau."""
+        own = (node for node in self.path() if node.parent is None or isinstance(node.move, Advance))
+        return [node.phase.preliminary for node in own if node.phase.preliminary]
+
+    @property
+    def iterations(self) -> int | None:
+        """How many were made on the way here. None if the method makes none."""
+        stages = self.preliminaries()
+        return len(stages) - 1 if stages and isinstance(stages[0], Iterate) else None
 
     def has_basis_of(self, other: "Node") -> bool:
         """Whether both have one basis in one phase. A basis that comes back as artificials leave is no cycle."""

@@ -2,9 +2,10 @@
 
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
-from dataclasses import dataclass
-from typing import Protocol
+from dataclasses import dataclass, replace
+from typing import NoReturn, Protocol
 
+from tableau_tui.controls import setting
 from tableau_tui.errors import InputError, suggestion
 from tableau_tui.lp.outcomes import Cap, Cycling, Outcome, Stopped
 from tableau_tui.lp.problem import Problem
@@ -13,7 +14,7 @@ from tableau_tui.simplex.integer.branch_and_cut import METHODS
 from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.moves import EndPhaseOne, Move, Pivot, RefusedMove, pivot_out
 from tableau_tui.simplex.preliminary.algorithms import ALGORITHMS
-from tableau_tui.simplex.preliminary.moves import before_any_tableau
+from tableau_tui.simplex.preliminary.moves import before_any_tableau, next_move
 from tableau_tui.simplex.rules import RULES, TIES
 from tableau_tui.simplex.starts import STARTS, bounded_start, from_basis
 from tableau_tui.simplex.state import State
@@ -21,6 +22,8 @@ from tableau_tui.simplex.stepwise import completed
 
 ON_CYCLE = ("bland", "stop")
 MAX_NODES = 1000
+START_SETTINGS = ("start", "basis", "upper_bounds")
+"""The fields of a plan that choose the simplex method's first tableau, and so go with no other method."""
 
 
 @dataclass(frozen=True)
@@ -80,7 +83,31 @@ class Plan:
         return move.cap if reached else None
 
     def first_state(self, problem: Problem) -> State:
+        state = self._first_state(problem)
+        if state.phase.preliminary and (parameter := problem.parameter):
+            hint = f"Give it a value, as in {setting('at', f'{parameter.name}={parameter.value}')}."
+            chosen = STARTS[self.start] if self.is_simplex else ALGORITHMS[self.algorithm]
+            raise InputError(f"{chosen.title} cannot follow the parameter {parameter.name}", hint=hint)
+        return state
+
+    @property
+    def is_simplex(self) -> bool:
+        return self.algorithm == Plan.algorithm
+
+    def by_method(self, name: str) -> "Plan":
+        """The plan under another method, which begins in its own way."""
+        return replace(self, algorithm=name, **{each: getattr(Plan, each) for each in START_SETTINGS})
+
+    def refuse_start(self, name: str) -> NoReturn:
+        """Refuse a setting that chooses the simplex method's first tableau."""
+        cause = f"{setting(name)} does not go with {ALGORITHMS[self.algorithm].title}, which finds its own first basis"
+        raise InputError(cause, hint=f"Leave it out, or use {setting('method', Plan.algorithm)}.")
+
+    def _first_state(self, problem: Problem) -> State:
         if begin := ALGORITHMS[self.algorithm].begin:
+            for name in START_SETTINGS:
+                if getattr(self, name) != getattr(Plan, name):
+                    self.refuse_start(name)
             return before_any_tableau(problem, begin(problem))
         if self.upper_bounds:
             return bounded_start(problem, self.start, self.basis)
@@ -153,7 +180,7 @@ class ByRule:
 
 
 class ByList:
-    """Stepping by a list of pivots. Where Phase I is won between two of them, the steps that end it are put in."""
+    """Stepping by a list of pivots. The steps before the first tableau, and those that end Phase I, are put in."""
 
     def __init__(self, history: History, pivots: Sequence[Pivot]) -> None:
         self._history, self._pivots, self.made = history, pivots, 0
@@ -167,6 +194,8 @@ class ByList:
         if self.made == len(self._pivots):
             return Stopped("limit")
         state, pivot = self._history.state, self._pivots[self.made]
+        if state.phase.preliminary:
+            return next_move(state.phase.preliminary)
         waits = state.handing_over and pivot.leaving not in state.basic_artificials
         return (pivot_out(state) or EndPhaseOne()) if waits else pivot
 

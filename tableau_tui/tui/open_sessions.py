@@ -25,6 +25,7 @@ from tableau_tui.session.narration import understood
 from tableau_tui.session.opening import begin
 from tableau_tui.session.recording import record, write_session
 from tableau_tui.session.session import Session
+from tableau_tui.simplex.run import START_SETTINGS
 from tableau_tui.storage import kept_work, progress
 from tableau_tui.storage.check_pad import KeptPad, read_pad
 from tableau_tui.storage.kept_work import WorkKind
@@ -185,9 +186,14 @@ class OpenSessions:
 
         def read(text: str) -> Session:
             lesson = self._edited(text, like.lesson) if like else from_text(text, "", **self._reading)
-            flags = {"rule": like.method.rule, "ties": like.method.ties} if like else {}
+            flags: dict[str, Any] = {"rule": like.method.rule, "ties": like.method.ties} if like else {}
             if like and not (lesson.is_given_tableau or like.lesson.is_given_tableau):
-                flags["start"] = like.lesson.plan.start
+                plan = like.lesson.plan
+                flags |= (
+                    {"algorithm": plan.algorithm, "start": plan.start}
+                    if plan.is_simplex
+                    else {"algorithm": plan.algorithm, **dict.fromkeys(START_SETTINGS)}
+                )
             title = lesson.title or (
                 f"{like.lesson.title.removesuffix(', edited')}, edited" if like else "Your problem"
             )

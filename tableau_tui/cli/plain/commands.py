@@ -32,6 +32,7 @@ from tableau_tui.session.recording import write_session
 from tableau_tui.session.session import Session
 from tableau_tui.simplex.integer.branch_and_cut import Branch, Cut, Visit
 from tableau_tui.simplex.moves import Pivot
+from tableau_tui.simplex.preliminary.algorithms import ALGORITHMS
 from tableau_tui.simplex.rules import RULES
 from tableau_tui.simplex.run import ending, make_steps
 from tableau_tui.simplex.starts import STARTS
@@ -149,6 +150,13 @@ class PlainStepper:
             case _:
                 raise Cannot("Type integer branch x1, integer cut x1 or integer node 2.")
 
+    def sensitivity(self, _: str) -> Document:
+        self.session.require_tableau()
+        return sensitivity_page(self.session.words)
+
+    def method(self, name: str) -> None:
+        self.take(begin_again(self.session, algorithm=_one_of(name, ALGORITHMS, "methods")))
+
     def check(self, name: str) -> Document:
         text = load_text(_path(name, "check my-work.txt"))
         lesson = self.session.lesson
@@ -239,12 +247,11 @@ PLAIN_COMMANDS: Mapping[str, PlainCommand] = {
         "Begin again with another start",
         lambda stepper, name: stepper.take(begin_again(stepper.session, start=_one_of(name, STARTS, "starts"))),
     ),
+    "method": PlainCommand("Begin again with another method", PlainStepper.method),
     "bases": PlainCommand(
         "List all the bases", lambda stepper, _: list(bases_document(list_bases(stepper.session.lesson.problem)))
     ),
-    "sensitivity": PlainCommand(
-        "Show shadow prices and ranges", lambda stepper, _: sensitivity_page(stepper.session.words)
-    ),
+    "sensitivity": PlainCommand("Show shadow prices and ranges", PlainStepper.sensitivity),
     "what-if": PlainCommand(
         "Change the problem, as in: what-if rhs c2 = 13", lambda stepper, text: stepper.session.play(read_change(text))
     ),

@@ -193,10 +193,10 @@ def _verdict(words: Wording, answer: IntegerAnswer, *, with_point: bool) -> str:
     return say("The integer {} is ${} = {}${}.", extreme, z, exact(answer.objective), where)
 
 
-def answer_blocks(words: Wording, answer: IntegerAnswer, pivots: int) -> list[Block]:
+def answer_blocks(words: Wording, answer: IntegerAnswer, effort: str) -> list[Block]:
     search = review(words.state)
     work = [
-        counted(pivots, "pivot"),
+        effort,
         *[counted(search.visited, "node")] * (len(search.nodes) > 1),
         *[counted(search.cuts, "cut")] * bool(search.cuts),
     ]

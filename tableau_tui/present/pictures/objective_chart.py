@@ -115,7 +115,9 @@ class ObjectiveChart:
 def _chart_key(node: Node) -> object:
     """A value that is equal for the steps of one chart. Branches and cuts begin phases, but keep the objective."""
     phase = node.phase
-    return (phase.kind, bool(phase.search and phase.search.ray)) if phase.form.problem.integers else phase
+    if phase.preliminary or not phase.form.problem.integers:
+        return phase
+    return phase.kind, bool(phase.search and phase.search.ray)
 
 
 def _subproblem(node: Node) -> int:

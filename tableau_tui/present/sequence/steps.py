@@ -10,13 +10,13 @@ from tableau_tui.lp.symbols import sign, size
 from tableau_tui.present.explain.bounded import substitution
 from tableau_tui.present.explain.moves import move_label
 from tableau_tui.present.notation import bracketed
+from tableau_tui.present.solution import phase_label
 from tableau_tui.present.views.registry import view
 from tableau_tui.present.wording import Wording
 from tableau_tui.simplex.bounded.moves import Flip, LeaveAtUpper
 from tableau_tui.simplex.history import History, Node
 from tableau_tui.simplex.moves import EndPhaseOne, Pivot
 from tableau_tui.simplex.remark import Remark
-from tableau_tui.simplex.state import PhaseKind
 
 Operations = dict[str | None, str]
 """How each row was made, by its basic variable. None stands for the objective's row."""
@@ -38,7 +38,7 @@ class ShownStep:
     @cached_property
     def before(self) -> "ShownStep | None":
         parent, move = self._origin.parent, self._origin.move
-        if not (parent and move):
+        if not (parent and move) or parent.phase.preliminary:
             return None
         words = Wording(self.history.state_at(parent), self.words.look, self.words.perturbed)
         return ShownStep(self.history, parent, words, move.marked)
@@ -52,7 +52,7 @@ class ShownStep:
     @property
     def caption(self) -> str:
         move = self._origin.move
-        phased = self.history.root.phase.kind is not PhaseKind.MAIN and isinstance(move, Pivot | None)
+        phased = bool(phase_label(self.history, self.words)) and isinstance(move, Pivot | None)
         how = ", after" if isinstance(move, Pivot) else ":"
         return f"Step {self.node.number}{how} {move_label(move)}" + f" ({self.words.phase})" * phased
 

@@ -1,14 +1,16 @@
-"""The runs of every pivot rule, side by side."""
+"""The runs of every pivot rule, and of other methods, side by side."""
 
 from collections.abc import Iterator, Mapping
 
-from tableau_tui.analysis.rule_comparison import RunCounts, count_pivots
+from tableau_tui.analysis.rule_comparison import MethodRuns, RunCounts, count_pivots
 from tableau_tui.controls import setting
 from tableau_tui.document.blocks import Block, Cell, Heading, Math, Paragraph, Role, Table
 from tableau_tui.document.prose import AuthorText, InlineMath, say
+from tableau_tui.errors import Notice
 from tableau_tui.lp.outcomes import Answer, Stopped, optimum
 from tableau_tui.lp.problem import Problem
 from tableau_tui.present.notation import brief, counted, equals, listing, verb
+from tableau_tui.present.solution import effort
 from tableau_tui.present.views.cells import (
     headed_table,
 )
@@ -19,21 +21,27 @@ from tableau_tui.simplex.run import Run
 _LONGEST_PATH = 16
 
 
-def run_label(rule: str, run: Run) -> str:
+def run_label(rule: str, run: Run | Notice) -> str:
     """One line, such as `dantzig: optimal, z = 7, 2 pivots`."""
-    parts = [run.outcome.status, counted(run.last.pivots, "pivot")]
+    if isinstance(run, Notice):
+        return f"{rule}: refused, since {run.cause}"
+    parts = [run.outcome.status, effort(run.last.iterations, run.last.pivots)]
     if (value := optimum(run.outcome)[0]) is not None:
         parts.insert(1, equals(objective_name(run.state.problem), brief(value)))
     return f"{rule}: {', '.join(parts)}{' (cycled; Bland took over)' if run.method.after_cycle else ''}"
 
 
-def comparison_document(problem: Problem, runs: Mapping[str, Run]) -> Iterator[Block]:
+def comparison_document(
+    problem: Problem, runs: Mapping[str, Run], methods: MethodRuns | None = None
+) -> Iterator[Block]:
+    methods = methods or {}
     tallies = {rule: count_pivots(run) for rule, run in runs.items()}
     if problem.title:
         yield Heading(AuthorText(problem.title), 1)
     yield from (Heading("Problem"), problem_formulas(problem))
-    yield from (Heading("Rules"), _table(problem, runs, tallies))
-    yield from map(Paragraph, _remarks(runs, tallies))
+    yield from (Heading("Rules and methods" if methods else "Rules"), _table(problem, {**runs, **methods}, tallies))
+    yield from map(Paragraph, _method_remarks(methods))
+    yield from map(Paragraph, _remarks(runs, tallies, " among the rules" * bool(methods)))
     sharing: dict[str, list[str]] = {}
     for rule, counts in tallies.items():
         if 0 < len(counts.path) <= _LONGEST_PATH:
@@ -45,21 +53,46 @@ def comparison_document(problem: Problem, runs: Mapping[str, Run]) -> Iterator[B
             yield Paragraph(f"Paths of more than {_LONGEST_PATH} pivots are left out.", role=Role.QUIET)
 
 
-def _table(problem: Problem, runs: Mapping[str, Run], tallies: Mapping[str, RunCounts]) -> Table:
-    phased = any(run.history.root.phase.number == 1 for run in runs.values())
-    phases = ["Phase I", "II"] if phased else []
-    titles = ["rule", "outcome", InlineMath(objective_name(problem)), "pivots", *phases, "degenerate"]
-    rows = []
-    for rule, run in runs.items():
-        counts, outcome = tallies[rule], run.outcome
-        numbers = [len(counts.path), *([counts.phase_one, counts.phase_two] if phased else []), counts.degenerate]
+def _table(problem: Problem, runs: MethodRuns, tallies: Mapping[str, RunCounts]) -> Table:
+    """`tallies` are those of the rules, and any other run is a method's."""
+    made = {name: run for name, run in runs.items() if isinstance(run, Run)}
+    counted_runs = {name: tallies.get(name) or count_pivots(run) for name, run in made.items()}
+    firsts = [run.history.root.phase for run in made.values()]
+    phased = any(phase.number == 1 and not phase.preliminary for phase in firsts)
+    phased |= any(counts.phase_one for counts in counted_runs.values())
+    iterated = any(run.last.iterations is not None for run in made.values())
+    titles = ["rule" if len(runs) == len(tallies) else "rule or method", "outcome", InlineMath(objective_name(problem))]
+    titles += [*["iterations"] * iterated, "pivots", *["Phase I", "II"] * phased, "degenerate"]
+
+    def row(name: str) -> list[Cell]:
+        if not (run := made.get(name)):
+            return [Cell((name,)), Cell(("refused",)), *[Cell(())] * (len(titles) - 2)]
+        counts, outcome = counted_runs[name], run.outcome
+        numbers = [*[run.last.iterations] * iterated, len(counts.path), *[counts.phase_one, counts.phase_two] * phased]
         status = outcome.status + ("*" if run.method.after_cycle else "")
         objective = Cell(() if (value := optimum(outcome)[0]) is None else (Math(brief(value)),))
-        rows.append([Cell((rule,)), Cell((status,)), objective, *(Cell((Math(str(count)),)) for count in numbers)])
-    return headed_table(titles, rows, "ll")
+        figures = (Cell(() if count is None else (Math(str(count)),)) for count in (*numbers, counts.degenerate))
+        return [Cell((name,)), Cell((status,)), objective, *figures]
+
+    return headed_table(titles, map(row, runs), "ll")
 
 
-def _remarks(runs: Mapping[str, Run], tallies: Mapping[str, RunCounts]) -> Iterator[str]:
+def _method_remarks(methods: MethodRuns) -> Iterator[str]:
+    for name, run in methods.items():
+        if isinstance(run, Notice):
+            yield f"{name} is refused: {run.cause}."
+        else:
+            work = effort(run.last.iterations, run.last.pivots)
+            escape = " * Its finish cycles, and Bland's rule takes over." * run.method.after_cycle
+            yield f"{name} {'takes' if isinstance(run.outcome, Answer) else 'has no answer after'} {work}.{escape}"
+    if any(isinstance(run, Run) and run.last.iterations is not None for run in methods.values()):
+        yield (
+            "An iteration is not a pivot, and the two cost different amounts of work. "
+            "A method's pivots are those that finish from the basis that its last iterate suggests."
+        )
+
+
+def _remarks(runs: Mapping[str, Run], tallies: Mapping[str, RunCounts], among: str) -> Iterator[str]:
     for rule, run in runs.items():
         if (after := tallies[rule].cycled_after) is not None:
             cycle = f"{rule} cycles: after {counted(after, 'pivot')} it is back at an earlier basis."
@@ -76,7 +109,7 @@ def _remarks(runs: Mapping[str, Run], tallies: Mapping[str, RunCounts]) -> Itera
         if len(best) == len(runs):
             yield f"Every rule takes {counted(fewest, 'pivot')} here."
         else:
-            yield f"Fewest pivots to an answer on this problem: {fewest:,}, by {listing(best)}."
+            yield f"Fewest pivots to an answer on this problem{among}: {fewest:,}, by {listing(best)}."
     points = {tuple(point.items()) for run in runs.values() if (point := optimum(run.outcome)[1]) is not None}
     if len(points) > 1:
         yield f"The rules end at {len(points)} different optimal points, all with the same objective."

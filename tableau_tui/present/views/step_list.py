@@ -1,20 +1,34 @@
 """The history as a list."""
 
+import re
 from itertools import islice
 
 from tableau_tui.present.explain.moves import move_label
 from tableau_tui.present.notation import short
+from tableau_tui.present.preliminary.base import PreliminaryWords
+from tableau_tui.present.preliminary.registry import preliminary_words
+from tableau_tui.present.wording import Wording
 from tableau_tui.simplex.history import History, Node
 from tableau_tui.simplex.moves import Pivot
+from tableau_tui.simplex.preliminary.moves import Advance
+
+_NAME_OF_VALUE = re.compile(r"^.*(= |(?=≈))")
 
 
 def step_label(node: Node, room: int = 80) -> str:
-    label = f"{node.number} {move_label(node.move)}"
+    early = _preliminary_words(node) if isinstance(node.move, Advance) else None
+    label = f"{node.number} {early.label if early else move_label(node.move)}"
     return f"{node.number} {node.move}" if len(label) > room and isinstance(node.move, Pivot) else label
 
 
 def step_value(node: Node) -> str:
+    if early := _preliminary_words(node):
+        return _NAME_OF_VALUE.sub("", early.value)
     return short(node.objective)
+
+
+def _preliminary_words(node: Node) -> PreliminaryWords | None:
+    return preliminary_words(Wording(node.checkpoint)) if node.phase.preliminary and node.checkpoint else None
 
 
 def around(node: Node, count: int) -> list[Node]:

@@ -21,6 +21,7 @@ class Exploration:
     """It is no use without its picture, so a small screen makes room for that."""
 
     def __init__(self, session: Session, cursor: Cursor) -> None:
+        session.require_tableau()
         if session.state.form.bounds:
             raise Cannot(NEEDS_ROWS)
         self.session, self.cursor = session, cursor

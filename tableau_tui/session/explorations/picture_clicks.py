@@ -19,7 +19,7 @@ def on_press(
 
     The turn and the cursor are those that the picture was drawn with.
     """
-    if not has_region(session):
+    if session.here.phase.preliminary or not has_region(session):
         return ""
     if session.state.form.bounds:
         return NEEDS_ROWS

@@ -1,6 +1,6 @@
 """The table of solution methods, which the flag `--method` chooses among."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from importlib import import_module
 
@@ -25,3 +25,8 @@ ALGORITHMS: Mapping[str, Algorithm] = {
     "interior-point": Algorithm("the interior-point method", _begin_of("interior.primal_dual")),
     "ellipsoid": Algorithm("the ellipsoid method", _begin_of("interior.ellipsoid")),
 }
+
+
+def other_methods(names: Iterable[str] = ALGORITHMS) -> tuple[str, ...]:
+    """Each of these methods once, without the simplex method."""
+    return tuple(name for name in dict.fromkeys(names) if name != "simplex")

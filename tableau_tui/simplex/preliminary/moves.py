@@ -42,6 +42,7 @@ class CrossOver(Move):
     """Go to the exact tableau of the basis that the method suggests."""
 
     before_tableau = True
+    restarts_path = True
 
     def make(self, state: State) -> State:
         return state_with(state.problem, _preliminary(state).suggested_columns())

@@ -1,7 +1,8 @@
 """What the history needs to know of a method that has no tableau."""
 
-from collections.abc import Sequence
-from typing import Protocol
+from collections.abc import Mapping, Sequence
+from decimal import Decimal
+from typing import Protocol, runtime_checkable
 
 
 class Preliminary(Protocol):
@@ -19,3 +20,15 @@ class Preliminary(Protocol):
 
     def suggested_columns(self) -> Sequence[str]:
         """Columns of the standard form that should be basic, the likeliest first. They need not be a basis."""
+
+
+@runtime_checkable
+class Iterate(Protocol):
+    """A `Preliminary` whose steps are iterations, each of which ends at a rounded point."""
+
+    @property
+    def point(self) -> Mapping[str, Decimal]:
+        """In the author's variables."""
+
+    @property
+    def objective(self) -> Decimal: ...

@@ -7,9 +7,10 @@ from typing import Generic, TypeVar
 from textual.screen import Screen
 
 from tableau_tui.analysis.bases import Basis
+from tableau_tui.analysis.rule_comparison import MethodRuns
 from tableau_tui.controls import setting
 from tableau_tui.document.blocks import Role
-from tableau_tui.errors import Cannot
+from tableau_tui.errors import Cannot, InputError, Notice
 from tableau_tui.present.views.bases import basis_label
 from tableau_tui.present.views.rule_comparison import run_label
 from tableau_tui.present.views.step_list import outline, step_label, step_value
@@ -17,6 +18,7 @@ from tableau_tui.render.terminal.text_line import TextLine
 from tableau_tui.session.commands import take_line
 from tableau_tui.session.opening import begin_again
 from tableau_tui.session.session import Session
+from tableau_tui.simplex.preliminary.algorithms import ALGORITHMS
 from tableau_tui.simplex.rules import RULES, TIES
 from tableau_tui.simplex.run import Run
 from tableau_tui.simplex.starts import STARTS
@@ -58,6 +60,11 @@ def start(session: Session, open_: Open) -> Offer[int]:
     current = session.lesson.plan.start
     choices = {name: each.title.removeprefix("the ").replace(" method, with", ":") for name, each in STARTS.items()}
     return _named("Begin again with", choices, current, lambda name: open_(begin_again(session, start=name)))
+
+
+def method(session: Session, open_: Open) -> Offer[int]:
+    current, choices = session.lesson.plan.algorithm, {name: each.title for name, each in ALGORITHMS.items()}
+    return _named("Begin again with", choices, current, lambda name: open_(begin_again(session, algorithm=name)))
 
 
 def branch(session: Session) -> Offer[int]:
@@ -102,7 +109,14 @@ def basis(session: Session, bases: list[Basis], open_: Open) -> Offer[int]:
     return Offer(Picker("Every basis", len(bases), row), chosen)
 
 
-def run(runs: Mapping[str, Run], open_: Callable[[Run], object]) -> Offer[int]:
+def run(runs: MethodRuns, open_: Callable[[str, Run], object]) -> Offer[int]:
     rows = [[(run_label(name, each), Role.PLAIN)] for name, each in runs.items()]
-    picker = Picker("Every rule, from the start", len(rows), lambda at: (rows[at], []))
-    return Offer(picker, lambda at: open_([*runs.values()][at]))
+    title = f"Every rule{'' if runs.keys() <= RULES.keys() else ', and other methods'}, from the start"
+
+    def chosen(at: int) -> object:
+        name, made = [*runs.items()][at]
+        if isinstance(made, Notice):
+            raise InputError(made.cause, hint=made.hint)
+        return open_(name, made)
+
+    return Offer(Picker(title, len(rows), lambda at: (rows[at], [])), chosen)

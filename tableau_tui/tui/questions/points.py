@@ -90,6 +90,8 @@ def _check_point(screen: SessionScreen) -> Offer[Linear]:
     problem, plan = _problem(session), session.lesson.plan
     here = " ".join(f"{name}={exact(session.state.point[name])}" for name in problem.names)
     about = "This is the present tableau's point. Type another in its place, by name or as (2, 6)."
+    if session.here.phase.preliminary:
+        here, about = "", "Type a point, by name or as (2, 6)."
     read = partial(read_point, problem=problem, from_equations=bool(session.lesson.how and plan.basis))
 
     def check(point: Linear) -> str:

@@ -15,6 +15,7 @@ from tableau_tui.experiments.counting import ExperimentCounts
 from tableau_tui.experiments.design import Design
 from tableau_tui.render.registry import FORMATS
 from tableau_tui.render.terminal.text_line import TextLine
+from tableau_tui.simplex.preliminary.algorithms import other_methods
 from tableau_tui.tui import keys
 from tableau_tui.tui.dialogs.prompts import AskFile
 from tableau_tui.tui.host import host_of
@@ -55,7 +56,7 @@ class ExperimentScreen(PageActions, KeyedScreen):
     GUIDE = (
         Heading("Reading the plot"),
         Paragraph(
-            "Each rule is drawn with its first letter. Rules with the same counts throughout share one line, and "
+            "Each rule or method has a letter. Rules with the same counts throughout share one line, and "
             "where two letters meet only one is shown: the table has every figure. For other sizes, rules and numbers "
             "of trials, the installed program has the command tableau-tui experiment."
         ),
@@ -72,7 +73,7 @@ class ExperimentScreen(PageActions, KeyedScreen):
         self.bar = TopBar()
         self.progress = Progress(id="progress")
         self.plots = Horizontal(id="charts")
-        self.page = Page("Pivots, or their mean over several runs", "▼ ↓ for more", id="counts", classes="panel")
+        self.page = Page("", "▼ ↓ for more", id="counts", classes="panel")
 
     def compose(self) -> ComposeResult:
         yield from (self.bar, self.progress, self.plots, self.page, KeyBar(self.KEYS))
@@ -104,7 +105,8 @@ class ExperimentScreen(PageActions, KeyedScreen):
         await self.plots.remove_children()
         await self.plots.mount_all(Plot(partial(chart, counts, each), str, id=f"by-{each}") for each in counts.sweeps)
         self._counts, self._worker = counts, None
-        self.page.show(list(report.document(counts, with_plots=False)))
+        steps = "Pivots or iterations" if counts.design.methods else "Pivots"
+        self.page.show(list(report.document(counts, with_plots=False)), f"{steps}, or their mean over several runs")
         self._arrange()
 
     def _arrange(self) -> None:
@@ -121,6 +123,12 @@ class ExperimentScreen(PageActions, KeyedScreen):
 
     def action_next_seed(self) -> None:
         self._design = replace(self._design, seed=self._design.seed + 1)
+        self._begin()
+
+    def action_methods(self) -> None:
+        """Add one method at a time, since some are slow. After the last, take them all away."""
+        every, count = other_methods(), len(self._design.methods)
+        self._design = replace(self._design, methods=every[: (count + 1) % (len(every) + 1)])
         self._begin()
 
     def action_enlarge(self) -> None:

@@ -58,7 +58,7 @@ class StepperScreen(SessionScreen):
     # The menu
 
     def menu_items(self) -> list[MenuItem]:
-        offered = [entry for entry in ENTRIES if entry.applies(self.session)]
+        offered = [entry for entry in ENTRIES if entry.is_offered(self.session)]
         offered = [entry for entry in offered if entry.in_terminal or not host_of(self).is_terminal]
         return [MenuItem(entry.title, entry.group, entry.key, partial(self._run, entry)) for entry in offered]
 
@@ -66,7 +66,7 @@ class StepperScreen(SessionScreen):
         self._run(BY_KEY[key])
 
     def _run(self, entry: MenuEntry) -> None:
-        (self.attempt if entry.stops_a_run else self.meanwhile)(entry.run, self)
+        (self.attempt if entry.stops_a_run else self.meanwhile)(entry.do, self)
 
     # The keys
 

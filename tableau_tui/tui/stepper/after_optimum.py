@@ -12,7 +12,7 @@ from tableau_tui.session.session import Session
 from tableau_tui.simplex.integer.review import relaxation_solved
 from tableau_tui.tui.dialogs import post_optimal
 from tableau_tui.tui.dialogs.viewer import Viewer
-from tableau_tui.tui.stepper.entry import on_key
+from tableau_tui.tui.stepper.entry import at_a_tableau, on_key
 from tableau_tui.tui.stepper.session_screen import SessionScreen
 
 
@@ -49,9 +49,11 @@ def _other_optimum(screen: SessionScreen) -> None:
         raise Cannot(f"{why} (For the menu, press capital {control(Action.MENU)}.)") from None
 
 
-ENTRIES = [
-    on_key("y", _sensitivity, _is_optimal),
-    on_key("W", lambda screen: post_optimal.what_if(screen.session), _is_optimal),
-    on_key("m", _other_optimum, _has_another),
-    on_key("I", lambda screen: post_optimal.integer_moves(screen.session), _is_searching),
-]
+ENTRIES = at_a_tableau(
+    [
+        on_key("y", _sensitivity, _is_optimal),
+        on_key("W", lambda screen: post_optimal.what_if(screen.session), _is_optimal),
+        on_key("m", _other_optimum, _has_another),
+        on_key("I", lambda screen: post_optimal.integer_moves(screen.session), _is_searching),
+    ]
+)

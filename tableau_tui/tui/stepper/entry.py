@@ -1,7 +1,7 @@
 """An entry of the stepper's menu."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
 
 from tableau_tui.session.session import Session
 from tableau_tui.tui.keys import STEPPER_GROUPS
@@ -28,6 +28,16 @@ class MenuEntry:
     stops_a_run: bool = True
     in_terminal: bool = True
     """Whether the menu offers it in a terminal too."""
+    needs_tableau: bool = False
+    """It reads the present tableau, so it is neither offered nor run before there is one."""
+
+    def is_offered(self, session: Session) -> bool:
+        return not (self.needs_tableau and session.here.phase.preliminary) and self.applies(session)
+
+    def do(self, screen: SessionScreen) -> object:
+        if self.needs_tableau:
+            screen.session.require_tableau()
+        return self.run(screen)
 
 
 def on_key(
@@ -40,6 +50,10 @@ def on_key(
     """The entry of a key, with the title and the group that the help gives it."""
     key, group = KEYS[shown]
     return MenuEntry(key.help, group, run, applies, shown, stops_a_run)
+
+
+def at_a_tableau(entries: Iterable[MenuEntry]) -> list[MenuEntry]:
+    return [replace(entry, needs_tableau=True) for entry in entries]
 
 
 def of_the_app(shown: str, applies: Callable[[Session], bool] = _always) -> MenuEntry:

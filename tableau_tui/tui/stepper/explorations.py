@@ -3,7 +3,7 @@
 from tableau_tui.session.explorations.base import Exploration
 from tableau_tui.session.explorations.explorer import EXPLORATIONS
 from tableau_tui.tui.keys import STEPPER
-from tableau_tui.tui.stepper.entry import MenuEntry
+from tableau_tui.tui.stepper.entry import MenuEntry, at_a_tableau
 
 _KEYS = {key.does.value: key.shown for key in STEPPER if key.does}
 """An exploration has a key if an Action has its name."""
@@ -15,4 +15,4 @@ def _entry(name: str, kind: type[Exploration]) -> MenuEntry:
     )
 
 
-ENTRIES = [_entry(name, kind) for name, kind in EXPLORATIONS.items()]
+ENTRIES = at_a_tableau(_entry(name, kind) for name, kind in EXPLORATIONS.items())

@@ -39,6 +39,12 @@ def _acting(screen: SessionScreen) -> list[Key]:
     lesson = _offered(session, "AL" + "b" * bool(session.script.branches_here))
     if lesson_view(session.words) and not session.lesson_finished:
         return [*step, *lesson, *_offered(session, "uq")]
+    if session.here.phase.preliminary and not session.lesson_finished:
+        return (
+            [*lesson, *step, *_offered(session, "ugi")]
+            if session.asking
+            else [*step, *lesson, *_offered(session, "ufagiq")]
+        )
     if session.asking:
         return [*lesson, *step, ARROWS, *_offered(session, "ugi")]
     if session.lesson_finished:
@@ -71,4 +77,4 @@ def _exploring(exploration: Exploration, *, by_lesson: bool) -> list[Key]:
 
 def _offered(session: Session, shown: str) -> list[Key]:
     """Those of these keys whose entries apply now."""
-    return [KEYS[each][0] for each in shown if BY_KEY[each].applies(session)]
+    return [KEYS[each][0] for each in shown if BY_KEY[each].is_offered(session)]

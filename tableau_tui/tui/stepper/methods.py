@@ -1,14 +1,19 @@
 """The menu's entries that change the method, or compare its choices."""
 
+from collections.abc import Iterable
 from dataclasses import replace
+from functools import partial
 
 from tableau_tui.analysis.bases import listing_bases
-from tableau_tui.analysis.rule_comparison import comparing
+from tableau_tui.analysis.rule_comparison import MethodRuns, comparing, comparing_methods
 from tableau_tui.session.commands import adding_run
+from tableau_tui.session.opening import begin_again
+from tableau_tui.simplex.preliminary.algorithms import ALGORITHMS
 from tableau_tui.simplex.rules import RULES
-from tableau_tui.simplex.run import Run
+from tableau_tui.simplex.run import Plan, Run
 from tableau_tui.tui.dialogs import choices
-from tableau_tui.tui.stepper.entry import on_key
+from tableau_tui.tui.slices import Sliced
+from tableau_tui.tui.stepper.entry import KEYS, MenuEntry, on_key
 from tableau_tui.tui.stepper.session_screen import SessionScreen
 
 
@@ -20,21 +25,37 @@ def _bases(screen: SessionScreen) -> str:
     )
 
 
-def _compare(screen: SessionScreen) -> str:
+def _compare(screen: SessionScreen, methods: Iterable[str] = ()) -> str:
+    """Run every rule, the session's own method, and these methods. A run of another method opens a new session."""
     session = screen.session
-    plan = replace(session.lesson.plan, ties=session.method.ties, pivots=())
-    work = comparing(session.lesson.problem, plan)
+    problem, plan = session.lesson.problem, replace(session.lesson.plan, ties=session.method.ties, pivots=())
 
-    def open_(run: Run) -> str:
-        return screen.offer_after("Making the rule's steps…", adding_run(session, run), lambda _: None)
+    def work() -> Sliced[MethodRuns]:
+        by_rule = yield from comparing(problem, plan)
+        return {**by_rule, **(yield from comparing_methods(problem, plan, [*methods, plan.algorithm]))}
 
-    return screen.offer_after("Running every rule…", work, lambda runs: choices.run(runs, open_))
+    def open_(name: str, run: Run) -> str:
+        algorithm = Plan.algorithm if name in RULES else name
+        own = session if algorithm == plan.algorithm else begin_again(session, algorithm=algorithm)
+        then = (lambda _: None) if own is session else (lambda _: screen.open_over(own))
+        return screen.offer_after(
+            f"Making the {'rule' if name in RULES else 'method'}'s steps…", adding_run(own, run), then
+        )
+
+    return screen.offer_after("Running every rule…", work(), lambda runs: choices.run(runs, open_))
 
 
+_GROUP = KEYS["S"][1]
 ENTRIES = [
     on_key("r", lambda screen: choices.rule(screen.session)),
     on_key("R", lambda screen: choices.ties(screen.session), lambda session: not RULES[session.method.rule].ties),
     on_key("S", lambda screen: choices.start(screen.session, screen.open_over)),
+    MenuEntry(
+        "Begin again with another method, such as interior point or ellipsoid",
+        _GROUP,
+        lambda screen: choices.method(screen.session, screen.open_over),
+    ),
     on_key("C", _compare),
+    MenuEntry("Compare the pivot rules with the other methods", _GROUP, partial(_compare, methods=ALGORITHMS)),
     on_key("B", _bases),
 ]

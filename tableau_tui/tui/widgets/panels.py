@@ -12,6 +12,7 @@ from tableau_tui.present.first_steps.views import LESSON_VIEWS
 from tableau_tui.present.look import VIEWS
 from tableau_tui.present.notation import assignments
 from tableau_tui.present.pictures import dimension, picture_of
+from tableau_tui.present.preliminary.registry import preliminary_words
 from tableau_tui.present.sequence.steps import ShownStep
 from tableau_tui.present.views.problem import problem_formulas
 from tableau_tui.present.views.registry import view
@@ -21,6 +22,7 @@ from tableau_tui.render.terminal.stack import TableStack
 from tableau_tui.session.cursor import Cursor
 from tableau_tui.session.explorations.base import Exploration
 from tableau_tui.session.session import Session
+from tableau_tui.simplex.preliminary.protocol import Iterate
 from tableau_tui.simplex.state import PhaseKind
 from tableau_tui.tui.widgets.canvas import Group
 from tableau_tui.tui.widgets.earlier_tableaux import RATIO_ROOM, fitting_stack, shows_the_same
@@ -137,6 +139,8 @@ class Panels(Group):
             title = self._exploration.title
         elif staged := lesson_view(words):
             title = LESSON_VIEWS[staged].title
+        elif early := preliminary_words(words):
+            title = " · ".join(filter(None, [early.title, early.label, early.value]))
         else:
             title += f" · {words.objective}"
         self.sheet.show(blocks, " · ".join([*_parameter(words), title]), keep_place=True)
@@ -177,6 +181,7 @@ class Panels(Group):
             side = side and not enlarged
             roomy = height - self.grid.table_height >= _LEAST_PICTURE
             offered = bool(exploration and not side and roomy and exploration.picture(self.turn))
+            offered = offered or self._shows_iterates
             under = (self.session.look.picture or offered) and not side and not enlarged
         self._work_width = work = work if side else width
         self.grid.display = has_view and self._is_table and not enlarged
@@ -190,6 +195,13 @@ class Panels(Group):
         self._why_width = min(work * 45 // 100 if under else work - _STEP_LIST_WIDTH * steps, _WIDEST_WHY + 10)
         self.why.styles.width = self._why_width
         self.sheet.styles.width = work if plain or under or self._is_own else self._why_width
+
+    @property
+    def _shows_iterates(self) -> bool:
+        """Whether the step is an iterate in a region that can be drawn, so that the picture matters most."""
+        session = self.session
+        at_iterate = isinstance(session.here.phase.preliminary, Iterate) and not lesson_view(session.words)
+        return at_iterate and dimension(session.history) is not None
 
     def _width_beside_picture(self, region: bool) -> tuple[int, bool]:
         """The view's width, and whether there is room beside it. It does not narrow again at the next step."""
@@ -287,6 +299,7 @@ class Panels(Group):
         """Show the tableau before this one, or put it away again. Where both do not fit, it takes this one's place."""
         if lesson_view(self.session.words):
             raise Cannot("This step of the lesson shows no tableau.")
+        self.session.require_tableau()
         if not self._step.before:
             raise Cannot("This is the first tableau, so there is no tableau before it.")
         if self._looking_back:
