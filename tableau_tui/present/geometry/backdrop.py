@@ -20,7 +20,7 @@ from tableau_tui.present.pictures.regions import FramedRegion, FramedRegions
 from tableau_tui.present.pictures.scene import Scene
 from tableau_tui.present.pictures.solid import solid_picture
 from tableau_tui.present.wording import Wording
-from tableau_tui.simplex.history import History
+from tableau_tui.simplex.history import History, Node
 
 ASPECT = 1.05
 """The usual width of a picture over its height, by which angles and distances are judged."""
@@ -36,11 +36,15 @@ Placer = Callable[[Vector], Point]
 _regions: WeakKeyDictionary[History, FramedRegions] = WeakKeyDictionary()
 
 
-def scene_at(history: History, entering: str | None = None, leaving: str | None = None) -> Scene:
-    """The scene of the present step, with the cursor's pivot if one is given. Raises Cannot if there is no region."""
+def framed_at(history: History, node: Node) -> FramedRegion | NoRegion:
     if history not in _regions:
         _regions[history] = FramedRegions(history.root)
-    framed = _regions[history].at(history.here)
+    return _regions[history].at(node)
+
+
+def scene_at(history: History, entering: str | None = None, leaving: str | None = None) -> Scene:
+    """The scene of the present step, with the cursor's pivot if one is given. Raises Cannot if there is no region."""
+    framed = framed_at(history, history.here)
     if not isinstance(framed, FramedRegion):
         raise Cannot(_NO_REGION[framed])
     return framed.scene(history, history.here, choice_at(history.state, entering, leaving), None)

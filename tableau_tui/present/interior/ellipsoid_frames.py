@@ -1,0 +1,62 @@
+"""The frame of each ellipsoid. It holds the region too, until the ellipsoid is so small that it must be magnified."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+from weakref import WeakKeyDictionary
+
+from tableau_tui.analysis.geometry.polytope import Box, Vector
+from tableau_tui.interior.ellipsoid import Ellipsoid
+from tableau_tui.present.interior.backdrop import Backdrop
+from tableau_tui.present.pictures import frame
+
+_MARGIN = Fraction(1, 20)
+_FULLEST = Fraction(4, 5)
+"""The most of a new magnified frame's width that the ellipsoid takes."""
+_LOOSEST = Fraction(8, 5)
+"""A frame is kept from one step to the next unless it is so many times as wide as a new one would be."""
+_kept: WeakKeyDictionary[Backdrop, list["EllipsoidFrame"]] = WeakKeyDictionary()
+
+
+@dataclass(frozen=True)
+class EllipsoidFrame:
+    box: Box
+    magnification: int = 1
+
+
+def frame_of(backdrop: Backdrop, steps: Sequence[Ellipsoid], number: int) -> EllipsoidFrame:
+    """The frame of one of a run's steps. It holds the one after it too, if that is given."""
+    frames, whole = _kept.setdefault(backdrop, []), backdrop.box
+    for at in range(len(frames), number + 1):
+        points = [corner for step in steps[at : at + 2] for corner in _extremes(backdrop, step)]
+        new, old = _fitted(whole, points), frames[-1] if frames else None
+        tight = old and all(a < _LOOSEST * b for a, b in zip(_widths(old.box), _widths(new.box), strict=True))
+        frames.append(old if old and tight and all(map(old.box.holds, points)) else new)
+    return frames[number]
+
+
+def _extremes(backdrop: Backdrop, ellipsoid: Ellipsoid) -> list[Vector]:
+    """Two opposite corners of the least box around an ellipsoid."""
+    axes, centre = ellipsoid.axes, backdrop.along_axes(ellipsoid.point)
+    squares = {name: sum((axis[name] ** 2 for axis in axes), Decimal(0)) for name in backdrop.scene.region.axes if name}
+    reach = backdrop.along_axes({name: square.sqrt() for name, square in squares.items()})
+    return [tuple(at + sign * far for at, far in zip(centre, reach, strict=True)) for sign in (-1, 1)]
+
+
+def _fitted(whole: Box, points: Sequence[Vector]) -> EllipsoidFrame:
+    ranges = [(min(values), max(values)) for values in zip(*points, strict=True)]
+    share = max((high - low) / width for (low, high), width in zip(ranges, _widths(whole), strict=True))
+    times = 1 << max(int(_FULLEST / share).bit_length() - 1, 0) if share else 1
+    if times == 1:
+        inside = all(map(whole.holds, points))
+        return EllipsoidFrame(whole if inside else frame.padded(frame.enlarged(whole, points), _MARGIN))
+    sides = [
+        ((low + high - width / times) / 2, (low + high + width / times) / 2)
+        for (low, high), width in zip(ranges, _widths(whole), strict=True)
+    ]
+    return EllipsoidFrame(Box(*zip(*sides, strict=True)), times)
+
+
+def _widths(box: Box) -> list[Fraction]:
+    return [high - low for low, high in box.ranges]

@@ -1,0 +1,53 @@
+"""A chart of the gap or the volume by iteration, for a problem whose region is not drawn."""
+
+from collections.abc import Sequence
+from decimal import Context, Decimal
+from fractions import Fraction
+from itertools import pairwise
+from math import ceil, floor
+
+from tableau_tui.analysis.geometry.polytope import Box
+from tableau_tui.analysis.geometry.region import NoRegion
+from tableau_tui.document.picture import Axis, Dot, LegendEntry, Mark, Pen, Picture, Stroke
+from tableau_tui.document.prose import InlineMath, say, sentences
+from tableau_tui.document.roles import Role
+from tableau_tui.formats.numbers import rational
+from tableau_tui.present import notation
+from tableau_tui.present.interior.backdrop import NoBackdrop, rounded_text
+from tableau_tui.present.pictures import frame
+from tableau_tui.present.pictures.plane_shapes import place_in
+
+_MOST_POINTS = 120
+_MOST_MARKED = 30
+_FEWEST_ITERATIONS = 5
+_FEWEST_POWERS = 2
+_MARGIN = Fraction(1, 25)
+_CONTEXT = Context(prec=12)
+
+
+def log_chart(name: str, values: Sequence[Decimal], backdrop: NoBackdrop) -> Picture:
+    """The values from iteration 0 to the present one. A value of 0 has no place on the scale, and is left out."""
+    last = len(values) - 1
+    shown = [*range(0, last, last // _MOST_POINTS + 1), last]
+    points = [(Fraction(at), Fraction(values[at].log10(_CONTEXT))) for at in shown if values[at] > 0]
+    powers = [power for _, power in points] or [Fraction(0)]
+    top = ceil(max(powers))
+    low = Fraction(0), Fraction(min(floor(min(powers)), top - _FEWEST_POWERS))
+    box = frame.padded(Box(low, (Fraction(max(last + 1, _FEWEST_ITERATIONS)), Fraction(top))), _MARGIN)
+    places = [place_in(box, point) for point in points]
+    dots = [Dot(place, Mark.VISITED, Role.BASIC) for place in places if last <= _MOST_MARKED]
+    dots[-1:] = [Dot(place, Mark.HERE, Role.BASIC) for place in places[-1:]] if values[-1] > 0 else dots[-1:]
+    ticks = frame.axis(name, *box.ranges[1], whole=True).ticks
+    up = Axis(
+        name, tuple((at, InlineMath(notation.rounded(rational(Fraction(10) ** int(power))))) for at, power in ticks)
+    )
+    now = LegendEntry(Mark.HERE, say("now {} $≈ {}$", name, rounded_text(values[-1])), Role.BASIC, ", rounded")
+    why = "has too many dimensions" if backdrop.reason is NoRegion.TOO_MANY_DIMENSIONS else "is too big"
+    return Picture(
+        f"The {name} by iteration",
+        strokes=tuple(Stroke(a, b, Pen.PATH, Role.BASIC) for a, b in pairwise(places)),
+        dots=tuple(dots),
+        axes=(frame.axis("iteration", *box.ranges[0], whole=True), up),
+        legend=(now, backdrop.simplex.legend_entry()),
+        caption=sentences("The scale is logarithmic.", f"The region {why} to draw."),
+    )

@@ -1,0 +1,149 @@
+"""The pictures of the interior-point and ellipsoid methods, each beside the simplex method's path."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from fractions import Fraction
+from math import hypot
+from operator import add
+from weakref import WeakKeyDictionary
+
+from tableau_tui.analysis.geometry.polytope import Affine, Vector
+from tableau_tui.document.picture import Area, Dot, LegendEntry, Mark, Pen, Picture, Point, Shade, Stroke
+from tableau_tui.document.prose import say, sentences
+from tableau_tui.document.roles import Role
+from tableau_tui.interior.ellipsoid import CentralCut, Ellipsoid
+from tableau_tui.interior.primal_dual import InteriorIterate, central_path
+from tableau_tui.present.geometry.backdrop import Placer
+from tableau_tui.present.interior.backdrop import Backdrop, NoBackdrop, backdrop_of, ends_within, grown, parts_within
+from tableau_tui.present.interior.ellipse_outline import EllipseOutline, outline_of, overlap
+from tableau_tui.present.interior.ellipsoid_frames import frame_of
+from tableau_tui.present.interior.log_chart import log_chart
+from tableau_tui.present.pictures.cursor import here_style
+from tableau_tui.present.pictures.layers import Layer
+from tableau_tui.simplex.history import History, Node
+
+_EARLIER_CENTRES = 6
+_DEEPER_WHERE_KEPT = 0.5
+_central_paths: WeakKeyDictionary[Backdrop, list[Vector]] = WeakKeyDictionary()
+
+
+def interior_point_picture(history: History, node: Node, turn: tuple[int, int]) -> Picture:
+    """The central path and the iterates so far, or else a chart of the gap."""
+    iterate, backdrop = node.phase.preliminary, backdrop_of(history)
+    assert isinstance(iterate, InteriorIterate)
+    if isinstance(backdrop, NoBackdrop):
+        return log_chart("gap", [each.gap for each in iterate.so_far], backdrop)
+    if backdrop not in _central_paths:
+        _central_paths[backdrop] = list(map(backdrop.along_axes, central_path(node.phase.form.problem)))
+    central, points = _central_paths[backdrop], [backdrop.along_axes(each.point) for each in iterate.so_far]
+    box = grown(backdrop.box, [*central, *points])
+    picture, place = backdrop.picture(box, turn, [*ends_within(box, central), *ends_within(box, points)])
+    layer = Layer(strokes=[Stroke(place(a), place(b), Pen.PATH, Role.BASIC) for a, b in parts_within(box, points)])
+    if parts := list(parts_within(box, central)):
+        layer.strokes.append(_curve([place(parts[0][0]), *(place(end) for _, end in parts)], Pen.GUIDE, Role.PLAIN))
+        layer.legend.append(LegendEntry(Pen.GUIDE, "central path"))
+    layer.dots += [Dot(place(point), Mark.VISITED, Role.BASIC) for point in points[:-1] if box.holds(point)]
+    if layer.dots:
+        layer.legend.append(LegendEntry(Mark.VISITED, "earlier iterates", Role.BASIC))
+    here = _present("now", backdrop.written(points[-1]), feasible=iterate.inside or not iterate.violation)
+    if box.holds(points[-1]):
+        layer.dots.append(Dot(place(points[-1]), *here_style(here.role is Role.BAD)))
+    else:
+        layer.remarks.append("The iterate is outside the frame.")
+    return _with(picture, [here], layer)
+
+
+def ellipsoid_picture(history: History, node: Node, turn: tuple[int, int]) -> Picture:
+    """The present ellipsoid, its cut, the half that is kept and the next one, or else a chart of the volume."""
+    ellipsoid, backdrop = node.phase.preliminary, backdrop_of(history)
+    assert isinstance(ellipsoid, Ellipsoid)
+    steps = [ellipsoid]
+    while earlier := steps[-1].previous:
+        steps.append(earlier)
+    steps.reverse()
+    if isinstance(backdrop, NoBackdrop):
+        return log_chart("volume", [step.volume for step in steps], backdrop)
+    following = [] if ellipsoid.finished else [ellipsoid.advanced()]
+    frame = frame_of(backdrop, [*steps, *following], ellipsoid.number)
+    picture, place = backdrop.picture(frame.box, turn, None)
+    *centres, centre = (backdrop.along_axes(step.point) for step in steps[-_EARLIER_CENTRES - 1 :])
+    layer = Layer(dots=[Dot(place(point), Mark.VISITED, Role.BASIC) for point in centres if frame.box.holds(point)])
+    layer.legend += [LegendEntry(Mark.VISITED, "recent centres", Role.BASIC)] * bool(layer.dots)
+    layer.dots.append(Dot(place(centre), *here_style(not ellipsoid.feasible)))
+    first = [_present("centre", backdrop.written(centre), feasible=ellipsoid.feasible)]
+    outlines = [_outline(backdrop, step, place) for step in [ellipsoid, *following] if step.dimension]
+    if ellipsoid.dimension == 1:
+        first += _add_interval(layer, outlines[0], ellipsoid.cut)
+    elif outlines:
+        name = "ellipse" if ellipsoid.dimension == 2 else "ellipsoid"
+        layer.strokes.append(_curve(outlines[0].whole, Pen.ELLIPSE, Role.BASIC))
+        layer.legend.insert(0, LegendEntry(Pen.ELLIPSE, name, Role.BASIC))
+        if cut := ellipsoid.cut:
+            first += _add_cut(layer, outlines[0], cut, picture.areas)
+            layer.strokes.append(_curve(outlines[1].whole, Pen.GUIDE, Role.PLAIN))
+            first.append(LegendEntry(Pen.GUIDE, "next", detail=f" {name}"))
+    if frame.magnification > 1:
+        picture = replace(picture, title=f"Magnified {frame.magnification:,} times")
+        layer.remarks.append(f"The picture is magnified {frame.magnification:,} times.")
+    return _with(picture, first, layer)
+
+
+def _present(name: str, written: str, *, feasible: bool) -> LegendEntry:
+    mark, role = here_style(not feasible)
+    return LegendEntry(mark, say("{} {}", name, written), role, ", rounded" + ", infeasible" * (not feasible))
+
+
+def _outline(backdrop: Backdrop, ellipsoid: Ellipsoid, place: Placer) -> EllipseOutline:
+    centre, axes = backdrop.along_axes(ellipsoid.point), ellipsoid.axes
+    x, y = place(centre)
+    tips = [place(tuple(map(add, centre, backdrop.along_axes(axis)))) for axis in axes]
+    kept: list[float] = []
+    if cut := ellipsoid.cut:
+        normal = Affine(tuple(map(Fraction, cut.normal.values())), Fraction(0))
+        rises = [normal(tuple(Fraction(axis[name]) for name in cut.normal)) for axis in axes]
+        shares = [float(rise / max(max(rises), -min(rises))) for rise in rises]
+        kept = [-share / hypot(*shares) for share in shares]
+    return outline_of((x, y), [(far_x - x, far_y - y) for far_x, far_y in tips], kept)
+
+
+def _add_cut(layer: Layer, outline: EllipseOutline, cut: CentralCut, region: Sequence[Area]) -> list[LegendEntry]:
+    """The cut, and the half that it keeps. The region shows through that as a deeper tint."""
+    layer.strokes.append(_curve(outline.cut, Pen.CUT, Role.BAD))
+    layer.areas.append(Area(tuple(outline.kept), Role.BASIC, Shade.KEPT))
+    for area in region:
+        if len(part := overlap(outline.kept, area.corners)) > 2:
+            layer.areas.append(replace(area, corners=tuple(part), depth=area.depth + _DEEPER_WHERE_KEPT))
+    kept = LegendEntry(Shade.KEPT, "kept", Role.BASIC, " half")
+    return [LegendEntry(Pen.CUT, say("cut {}", _by(cut)), Role.BAD), kept]
+
+
+def _add_interval(layer: Layer, outline: EllipseOutline, cut: CentralCut | None) -> list[LegendEntry]:
+    """An ellipsoid in one dimension. The half that is kept is the next one."""
+    (x, y), (across, up) = outline.centre, outline.forward
+    ahead, behind = (x + across, y + up), (x - across, y - up)
+    if not cut:
+        layer.strokes.append(Stroke(behind, ahead, Pen.PATH, Role.BASIC))
+        return [LegendEntry(Pen.PATH, "interval", Role.BASIC)]
+    layer.strokes += [Stroke((x, y), ahead, Pen.PATH, Role.BASIC), Stroke((x, y), behind, Pen.GUIDE, Role.BAD)]
+    kept = LegendEntry(Pen.PATH, "kept half", Role.BASIC)
+    return [LegendEntry(Pen.GUIDE, say("cut off {}", _by(cut)), Role.BAD), kept]
+
+
+def _by(cut: CentralCut) -> str:
+    return say("by ${}$", cut.name.replace(">=", "≥").replace("<=", "≤")) if cut.name else "by the objective"
+
+
+def _curve(points: Sequence[Point], pen: Pen, role: Role) -> Stroke:
+    return Stroke(points[0], points[-1], pen, role, via=tuple(points[1:-1]))
+
+
+def _with(picture: Picture, first: Sequence[LegendEntry], layer: Layer) -> Picture:
+    """The backdrop with a layer on it. In the legend, the simplex path comes between `first` and the layer's own."""
+    return replace(
+        picture,
+        areas=(*picture.areas, *layer.areas),
+        strokes=(*picture.strokes, *layer.strokes),
+        dots=(*picture.dots, *layer.dots),
+        legend=(*first, picture.legend[0], *layer.legend, *picture.legend[1:]),
+        caption=sentences(*layer.remarks, picture.caption),
+    )
