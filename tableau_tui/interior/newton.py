@@ -6,6 +6,7 @@ are multiplied by a variable τ, and κ = by - cx is its partner. If the problem
 
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from operator import lt
 
 from tableau_tui.interior.decimals import NIL, UNIT, Vector, cholesky, dot, moved, precision, solve_factored
 from tableau_tui.interior.equations import Equations
@@ -15,6 +16,8 @@ _LEAST_PRODUCT = Decimal("0.05")
 """No product x_j s_j may fall below this part of their mean, which keeps the iterates near the path."""
 _SHORTER = Decimal("0.8")
 _CENTRED = Decimal("1e-6")
+_VANISHED = Decimal("1e-15")
+"""A variable that has shrunk so much before the equations are met is taken to have no room above 0."""
 _MOST_STEPS = 40
 SHORTEST_STEP = Decimal("1e-12")
 
@@ -102,6 +105,7 @@ def centred(
     With `any_inside`, the first point whose x meets the equations will do.
     """
     primal_met = dual_met = False
+    floor = [_VANISHED * value for value in (*at.x, *at.s)]
     for count in range(1, _MOST_STEPS + 1):
         way = direction(equations, at, mu)
         primal, dual = _inside(at.x, way.x), _inside(at.s, way.s)
@@ -110,7 +114,8 @@ def centred(
         primal_met, dual_met = primal_met or primal == 1, dual_met or dual == 1
         if primal_met and (any_inside or (dual_met and all(abs(each / mu - 1) < _CENTRED for each in at.products))):
             return at, count
-        if min(primal, dual) < SHORTEST_STEP:
+        vanished = not (primal_met and dual_met) and any(map(lt, (*at.x, *at.s), floor))
+        if vanished or min(primal, dual) < SHORTEST_STEP:
             break
     return None, count
 

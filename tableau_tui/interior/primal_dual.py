@@ -12,6 +12,7 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from enum import Enum, auto
 from functools import cached_property
+from operator import gt
 
 from tableau_tui.controls import setting
 from tableau_tui.errors import InputError
@@ -33,8 +34,11 @@ _PROGRESS = Decimal("1e-8")
 """At the optimum, the gap and the errors in the equations are at most this part of what they were at the start."""
 _ACCURACY = Decimal("1e-7")
 """The gap is then also at most this part of the objective, or of 1 if that is larger."""
+_TOWARDS_CENTRE = 10
+"""In a bounded region the first μ is so many times the guess, which puts the first point near the centre."""
 _DIVERGED = Decimal("1e-12")
-_PATH_POINTS = 32
+_ROUNDING_ERROR = Decimal("1e-40")
+_PATH_POINTS = 36
 _PATH_REDUCTION = Decimal("0.7")
 
 
@@ -70,7 +74,7 @@ class InteriorIterate:
     @property
     def on_path(self) -> bool:
         """Whether the method began on the central path. Only then does the gap bound the distance to the optimum."""
-        return not self.at.kappa
+        return self.inside and not self.at.kappa
 
     @property
     def so_far(self) -> list["InteriorIterate"]:
@@ -102,6 +106,12 @@ class InteriorIterate:
         with precision():
             return self.gap / max(len(self.at.x), 1)
 
+    @property
+    def target(self) -> Decimal:
+        """The product that the next step aims at."""
+        with precision():
+            return self.at.mean / REDUCTION
+
     @cached_property
     def violation(self) -> Decimal:
         """The most by which the point breaks one of the author's rows or limits."""
@@ -113,7 +123,15 @@ class InteriorIterate:
                 limited.append((row.lower, value, row.upper))
             below = (to_decimal(lower) - value for lower, value, _ in limited if lower is not None)
             above = (value - to_decimal(upper) for _, value, upper in limited if upper is not None)
-            return max([NIL, *below, *above])
+            worst = max([NIL, *below, *above])
+            return worst if worst > _ROUNDING_ERROR * max([UNIT, *map(abs, point.values())]) else NIL
+
+    @cached_property
+    def _gap_closed(self) -> bool:
+        at, first = self.at, self.so_far[0]
+        with precision():
+            small = min(_PROGRESS * first.gap, _ACCURACY * max(abs(self.objective), UNIT))
+            return self.gap <= small and at.mean <= _PROGRESS * first.at.mean * at.tau
 
     @cached_property
     def verdict(self) -> Verdict | None:
@@ -123,14 +141,14 @@ class InteriorIterate:
             return Verdict.CONTRADICTORY
         if not at.x:
             return Verdict.NO_CHOICE
+        stalled = self.number >= MOST_ITERATIONS or (self.length is not None and self.length <= SHORTEST_STEP)
+        # In a badly scaled problem the gap is small long before the small variables have settled.
+        if self._gap_closed and (stalled or self._at_optimum.optimal):
+            return Verdict.OPTIMAL
         with precision():
-            accurate = self.gap <= _ACCURACY * max(abs(self.objective), UNIT)
-            if accurate and self.gap <= _PROGRESS * first.gap and at.mean <= _PROGRESS * first.at.mean * at.tau:
-                return Verdict.OPTIMAL
             if at.tau * first.at.kappa < _DIVERGED * at.kappa:
                 no_point = not self.inside and dot(self.equations.rhs, at.y) > at.kappa / 1000
                 return Verdict.INFEASIBLE if no_point else Verdict.UNBOUNDED
-        stalled = self.number >= MOST_ITERATIONS or (self.length is not None and self.length <= SHORTEST_STEP)
         return Verdict.STALLED if stalled else None
 
     @property
@@ -139,32 +157,31 @@ class InteriorIterate:
 
     def advanced(self) -> "InteriorIterate":
         with precision():
-            way = direction(self.equations, self.at, self.at.mean / REDUCTION)
+            way = direction(self.equations, self.at, self.target)
             length = step_length(self.at, way)
             return replace(self, at=self.at.plus(length, way), number=self.number + 1, previous=self, length=length)
 
     def suggested_columns(self) -> list[str]:
         with precision():
-            purification = Purification(self.equations)
             if self.verdict is Verdict.OPTIMAL:
-                x, s = self._complementary()
-                purification.push_point(x)
-                purification.push_prices(s)
-            elif self.verdict is Verdict.INFEASIBLE:
+                return self._at_optimum.columns()
+            purification = Purification(self.equations)
+            if self.verdict is Verdict.INFEASIBLE:
                 purification.push_prices(self.at.s)
             else:
                 purification.push_point(self.at.x)
             return purification.columns()
 
-    def _complementary(self) -> tuple[Vector, Vector]:
-        """The columns and their reduced costs, with 0 for the one of each pair that is falling faster."""
+    @cached_property
+    def _at_optimum(self) -> Purification:
+        """The basis that comes of setting to 0 each column or its reduced cost, whichever is falling faster."""
         assert self.previous
-        now, before = self.at, self.previous.at
-        stays = [now.x[at] / before.x[at] > now.s[at] / before.s[at] for at in range(len(now.x))]
-        return (
-            [x if kept else NIL for x, kept in zip(now.x, stays, strict=True)],
-            [NIL if kept else s for s, kept in zip(now.s, stays, strict=True)],
-        )
+        now, before, purification = self.at, self.previous.at, Purification(self.equations)
+        with precision():
+            stays = [now.x[at] / before.x[at] > now.s[at] / before.s[at] for at in range(len(now.x))]
+            purification.push_point([x if kept else NIL for x, kept in zip(now.x, stays, strict=True)])
+            purification.push_prices([NIL if kept else s for s, kept in zip(now.s, stays, strict=True)])
+        return purification
 
 
 def begin(problem: Problem) -> InteriorIterate:
@@ -180,24 +197,30 @@ def begin(problem: Problem) -> InteriorIterate:
         equations = equations_of(form)
         at = guess(equations)
         if equations.contradictory or not at.x:
-            return InteriorIterate(equations, replace(at, kappa=at.mean), inside=False, preparation=0)
-        mu = at.mean
-        # With the guessed reduced costs as its costs, the problem has a central path whenever it has an inside.
-        inner, steps = centred(replace(equations, costs=at.s), at, mu, any_inside=True)
-        if inner:
-            at = replace(at, x=inner.x, s=[mu / x for x in inner.x])
-            centre, more = centred(equations, at, mu)
-            steps += more
-            if centre:
-                return InteriorIterate(equations, centre, inside=True, preparation=steps)
-        return InteriorIterate(equations, replace(at, kappa=mu), inside=inner is not None, preparation=steps)
+            return InteriorIterate(equations, at, inside=False, preparation=0)
+        return _first_iterate(equations, at)
+
+
+def _first_iterate(equations: Equations, at: PrimalDual) -> InteriorIterate:
+    mu = at.mean
+    # With the guessed reduced costs as its costs, the problem has a central path whenever it has an inside.
+    inner, steps = centred(replace(equations, costs=at.s), at, mu, any_inside=True)
+    if inner is None:
+        return InteriorIterate(equations, replace(at, kappa=mu), inside=False, preparation=steps)
+    at = replace(at, x=inner.x, s=[mu / x for x in inner.x])
+    centre, more = centred(equations, at, _TOWARDS_CENTRE * mu)
+    # s - c is a combination of the rows, so the region is bounded if it is positive. If not, there may be no centre.
+    if centre and not all(map(gt, centre.s, equations.costs)):
+        steps += more
+        centre, more = centred(equations, centre, mu)
+    return InteriorIterate(equations, centre or replace(at, kappa=mu), inside=True, preparation=steps + more)
 
 
 def central_path(problem: Problem) -> list[dict[str, Decimal]]:
     """Points of the central path, from the first iterate nearly to the optimum. It is empty if no path is found."""
     first = begin(problem)
     points: list[dict[str, Decimal]] = []
-    at, mu = first.at if first.inside and first.on_path else None, first.mu
+    at, mu = first.at if first.on_path else None, first.mu
     with precision():
         while at and len(points) < _PATH_POINTS:
             points.append(first.equations.point(at.x))

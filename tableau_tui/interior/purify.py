@@ -54,6 +54,12 @@ class Purification:
                     s[column] = NIL
                     self._pivot(place, column)
 
+    @property
+    def optimal(self) -> bool:
+        """Whether the rounded tableau has no negative value and no reduced cost that improves."""
+        *rows, costs = self.rows
+        return all(row[-1] >= 0 for row in rows) and all(cost >= 0 for cost in costs[:-1])
+
     def columns(self) -> list[str]:
         """The basis as columns of the standard form, with the half of each free variable that its sign calls for."""
         equations = self.equations

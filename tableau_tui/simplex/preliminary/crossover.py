@@ -16,15 +16,21 @@ def state_with(problem: Problem, suggested: Iterable[str]) -> State:
     """
     form = standard_form(problem)
     tableau, artificials = with_artificials(form, [equation.slack for equation in form.equations])
+    rank = {name: place for place, name in enumerate(dict.fromkeys(suggested))}
     chosen: set[str] = set()
-    for name in suggested:
+
+    def dispensable(name: str) -> tuple[bool, int]:
+        """An artificial leaves first, and then the least likely column, so a slack that stays keeps its own row."""
+        return name in artificials, rank.get(name, len(rank))
+
+    for name in rank:
         if len(chosen) == len(tableau.basis):
             break
         if not tableau.is_basic(name):
             rows = (
                 other for row, other in enumerate(tableau.basis) if other not in chosen and tableau.entry(row, name)
             )
-            if (leaving := min(rows, key=lambda other: other not in artificials, default=None)) is None:
+            if (leaving := max(rows, key=dispensable, default=None)) is None:
                 continue
             tableau = tableau.pivot(name, leaving)
         chosen.add(name)
