@@ -16,7 +16,7 @@ from operator import gt
 
 from tableau_tui.controls import setting
 from tableau_tui.errors import InputError
-from tableau_tui.interior.decimals import NIL, UNIT, Vector, dot, precision, to_decimal
+from tableau_tui.interior.decimals import NIL, UNIT, dot, precision, to_decimal
 from tableau_tui.interior.equations import Equations, equations_of
 from tableau_tui.interior.newton import SHORTEST_STEP, PrimalDual, centred, direction, guess, step_length
 from tableau_tui.interior.purify import Purification

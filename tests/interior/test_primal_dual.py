@@ -104,7 +104,7 @@ def test_the_cubes_take_the_iterations_that_the_manual_states(n):
         (BEALE, Verdict.OPTIMAL, 0),
         (REDUNDANT_ROW, Verdict.OPTIMAL, 0),
         ("max x + y\nx + y = 3\nx - y = 5\nx, y free", Verdict.NO_CHOICE, 0),
-        ("max x\ny <= 1\nx free", Verdict.UNBOUNDED, 0),
+        ("max x + y\ny <= 1\nx free", Verdict.UNBOUNDED, 0),
         ("max x + y\nx - y <= 1", Verdict.UNBOUNDED, 0),
         ("max x\nx + y <= 1\nx + y >= 1.000001", Verdict.INFEASIBLE, 0),
         ("max x\nx + y = 1\nx + y = 2", Verdict.CONTRADICTORY, 1),

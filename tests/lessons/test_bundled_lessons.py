@@ -60,6 +60,7 @@ MAIN_LINES = {
     "all-optima": ("optimal", "4 4 4 4"),
     "checking-a-model": ("optimal", "0 9 11"),
     "upper-bounds": ("optimal", "0 9 15 15 16"),
+    "interior-point": ("optimal", "0 0 0 0 0 0 0 0 0 0 0 0 0 0 22"),
 }
 LONG = ("sat", "components")
 """These pass over some pivots without a word."""

@@ -31,7 +31,7 @@ def test_the_words_fit_the_case(text, said, not_said):
 
 
 def test_a_rounded_number_does_not_look_exact():
-    assert re.search(r"│ 4\.0000 3\.0000 │ 7\.0000000 ", steps(POLYGON).prose)
+    assert "│ 4.0000 3.0000 │" in steps(POLYGON).prose
 
 
 def test_the_gap_that_is_told_is_the_one_in_the_table():

@@ -5,7 +5,6 @@ from decimal import Decimal
 from functools import cached_property
 
 from tableau_tui.document.blocks import Block, Cell, Column, Math, Name, Paragraph, Role, Table, TableRow
-from tableau_tui.document.picture import Picture
 from tableau_tui.document.prose import Prose, say, sentences
 from tableau_tui.interior.decimals import decimal_text, precision
 from tableau_tui.interior.primal_dual import REDUCTION, InteriorIterate, Verdict
@@ -13,7 +12,6 @@ from tableau_tui.present.explain.arrival import explain_start
 from tableau_tui.present.notation import counted, maths, verb
 from tableau_tui.present.preliminary.base import PreliminaryWords
 from tableau_tui.present.wording import Wording
-from tableau_tui.simplex.history import History, Node
 
 _LATEST = 6
 """So many iterations are shown, which leaves room for the explanation on a small screen."""
@@ -95,7 +93,7 @@ class InteriorPointWords(PreliminaryWords):
         if now.length == 1:
             step = "The whole Newton step was taken."
         else:
-            step = say("The Newton step was cut to ${}$ of its length, to keep clear of the boundary.", _length(now))
+            step = say("The Newton step was cut to ${}$ of its length, to stay near the path.", _length(now))
         return Paragraph(sentences(step, self._standing()), f"Iteration {now.number}.", Role.HEADER)
 
     def _start(self) -> str:
@@ -149,7 +147,10 @@ class InteriorPointWords(PreliminaryWords):
     def _reason_to_stop(self, verdict: Verdict) -> tuple[str, str]:
         unless = "" if self._iterate.inside else ", if it has a feasible point at all"
         return {
-            Verdict.OPTIMAL: ("Nearly optimal.", "The gap is a tiny part of what it was, and the iterates have settled."),
+            Verdict.OPTIMAL: (
+                "Nearly optimal.",
+                "The gap is a tiny part of what it was at the start.",
+            ),
             Verdict.INFEASIBLE: (
                 "It looks infeasible.",
                 "The rows' dual values keep growing, as they do when no point meets every constraint.",
@@ -175,6 +176,3 @@ class InteriorPointWords(PreliminaryWords):
             how += say(" {} from the other rows, and so can be dropped.", verb(dropped, "follows", "follow"))
         text = sentences(how, "From here every number is exact.", explain_start(after).text)
         return Paragraph(text, "Crossover.", Role.HEADER)
-
-    def picture(self, history: History, node: Node, turn: tuple[int, int]) -> Picture:
-        return interior_point_picture(history, node, turn)
