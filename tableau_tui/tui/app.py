@@ -101,7 +101,7 @@ class TableauApp(HostedApp):
         elif self._assignment:
             self.sessions.review(self._assignment)
         elif self._link:
-            self.call_after_refresh(self.open_link, self._link)
+            self.open_link(self._link)
         else:
             self.call_after_refresh(self.run_worker, self._load)
 
