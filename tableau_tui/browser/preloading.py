@@ -1,5 +1,6 @@
 """Import what a lesson needs a piece at a time, since a browser has no thread to do it on."""
 
+import gc
 import sys
 from importlib import import_module
 from importlib.util import find_spec, module_from_spec
@@ -19,6 +20,7 @@ def preload() -> Sliced[None]:
         import_module(f"tableau_tui.{name}")
         yield None
     import_module(SESSIONS)
+    gc.freeze()  # A collection that walked all these modules would hold a key for a fifth of a second.
 
 
 def _sympy() -> Sliced[None]:
