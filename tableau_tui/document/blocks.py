@@ -3,7 +3,7 @@
 Nothing here is markup. A plain string is text, whoever wrote it, and every export must keep it so.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache, cached_property
 from typing import Literal, overload
@@ -71,6 +71,8 @@ class Cell:
     role: Role = Role.PLAIN
     brief: Callable[[], str] | None = None
     """A short form, marked as such, for a screen too narrow for the whole."""
+    given: bool = False
+    """It is part of what is asked, so the student's edition keeps it."""
 
     @property
     def text(self) -> str:
@@ -151,6 +153,19 @@ class Table:
     def cells_by_column(self) -> Iterator[list[Cell]]:
         """Make the cells a column at a time, so that a caller can do other things between the columns."""
         return (list(column.cells) for column in self.columns)
+
+
+@dataclass(frozen=True, eq=False)
+class CellTable(Table):
+    """A table whose variables are its cells, and not its rows and columns, as in a transportation table."""
+
+    variables: Mapping[tuple[int, int], str] = field(default_factory=dict)
+    """By line and column, the variable that a cell tells of."""
+    in_sight: tuple[int, int] | None = None
+    """The line and the column of the marked cell."""
+    legend: str = ""
+    unmarked: Table | None = None
+    """The same table before a cell was chosen."""
 
 
 def plain_table(rows: Sequence[Sequence[Cell]], align: str, ruled_rows: Sequence[int] = ()) -> Table:

@@ -8,6 +8,7 @@ from tableau_tui.errors import InputError, suggestion
 from tableau_tui.lp.problem import Sense
 from tableau_tui.present.notation import counted
 from tableau_tui.simplex.run import Plan
+from tableau_tui.simplex.starts import TABLE_STARTS
 
 OUTCOMES = ("optimal", "infeasible", "unbounded", "multiple")
 SEARCH_PIVOTS = 2
@@ -110,6 +111,11 @@ class Request:
             self._check_length(self.length)
 
     def _check_kind(self) -> None:
+        if self.start in TABLE_STARTS:
+            raise InputError(
+                f"the start {self.start} needs a transportation problem, and exercises of that shape are not made",
+                hint=f"Choose another {setting('start')}.",
+            )
         if not 0 <= self.equalities <= min(self.constraints, self.variables - 1):
             raise InputError(
                 "there can be no more equalities than constraints, and there must be fewer than variables",

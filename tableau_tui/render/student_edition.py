@@ -71,6 +71,8 @@ def _emptied(table: Table) -> Table:
 
 
 def _label(cell: Cell) -> Cell:
+    if cell.given:
+        return cell
     if cell.text == "=":
         return Cell(cell.spans)
     has_value = any(_VALUE.search(span) for span in cell.spans if not isinstance(span, Name))

@@ -27,6 +27,8 @@ class Cursor:
         self._session = session
         self._chosen: dict[int, Marks] = {}
         """The user's choice, under the session's revision at which it was made."""
+        self._on_row: int | None = None
+        """The session's revision, while the chosen cell of a transportation table is the one to leave."""
 
     @property
     def marks(self) -> Marks:
@@ -42,7 +44,14 @@ class Cursor:
         return (None, None) if self._session.asking or self._session.paused else marks(self._session.advice)
 
     def move(self, across: int = 0, down: int = 0) -> None:
+        self._session.require_tableau()
         tableau, (entering, leaving) = self._session.state.tableau, self.marks
+        if self._session.look.view == "transportation":
+            from tableau_tui.present.transportation.plan import shipping_plan
+
+            here = leaving if leaving and (self._on_row == self._session.revision or not entering) else entering
+            self.point_at_cell(shipping_plan(self._session.state).cell_beside(here, across, down))
+            return
         # Only the tableau shows the basic columns, and from no column the first that can enter is the one to offer.
         columns = tableau.columns if self._session.look.view == "tableau" and entering else tableau.nonbasic
         if not (tableau.basis if down else columns):
@@ -56,12 +65,23 @@ class Cursor:
         """Choose a cell, a column, or a row."""
         if lesson_view(self._session.words):
             raise Cannot(f"There is nothing to choose at this step. {instruction(Action.STEP)} to go on.")
+        self._session.require_tableau()
         state, method, chosen = self._session.state, self._session.method, self.marks
         if entering:
             chosen = (entering, leaving) if leaving else at_column(state, method, entering, chosen[1])
         elif leaving:
             chosen = _at_row(state, method, chosen[0], leaving)
         self._chosen = {self._session.revision: chosen}
+
+    def point_at_cell(self, name: str) -> None:
+        """Choose a variable's cell in a transportation table. It enters, but in the dual method a basic one leaves."""
+        self._session.require_tableau()
+        state = self._session.state
+        if name not in state.tableau.columns:
+            raise Cannot("This cell is no variable of the tableau at this step.")
+        leaves = isinstance(side_of(state), Dual) and state.tableau.is_basic(name)
+        self._on_row = self._session.revision if leaves else None
+        self.point_at(*((None, name) if leaves else (name, None)))
 
     def reset(self) -> None:
         self._chosen = {}

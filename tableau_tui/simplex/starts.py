@@ -63,14 +63,36 @@ def dual_start(form: StandardForm, tableau: Tableau) -> State:
     return state
 
 
+def empty_table(rule: str, problem: Problem) -> State:
+    """A transportation table that this rule will fill cell by cell."""
+    from tableau_tui.networks.allocation import Allocation
+    from tableau_tui.networks.transportation import transportation_table
+
+    if why := STARTS[rule].why_not(problem):
+        raise InputError(
+            f"the start {rule} needs a transportation problem, and this is not one: {why}",
+            hint=f"Use {setting('start', 'two-phase')}, which suits every problem.",
+        )
+    state = two_phase(problem)
+    return State(replace(state.phase, preliminary=Allocation.of(transportation_table(problem), rule)), state.tableau)
+
+
+def _why_no_table(problem: Problem) -> str | None:
+    from tableau_tui.networks.transportation import why_no_table
+
+    return why_no_table(problem)
+
+
 @dataclass(frozen=True)
 class Start:
     title: str
     begin: Callable[..., State]
     """It takes the problem, and a primal start also takes `bounded`."""
+    why_not: Callable[[Problem], str | None] = lambda problem: None
+    """What keeps it from a problem, or None where it fits."""
 
 
-STARTS: Mapping[str, Start] = {
+GENERAL_STARTS: Mapping[str, Start] = {
     "two-phase": Start("the two-phase method, with an artificial variable in each row that needs one", two_phase),
     "two-phase-all": Start(
         "the two-phase method, with an artificial variable in every row", partial(two_phase, everywhere=True)
@@ -79,6 +101,17 @@ STARTS: Mapping[str, Start] = {
     "big-m": Start("the Big-M method", big_m),
     "dual": Start("the dual simplex method", dual),
 }
+"""The starts that suit every problem."""
+TABLE_STARTS: Mapping[str, Start] = {
+    name: Start(title, partial(empty_table, name), _why_no_table)
+    for name, title in [
+        ("northwest", "the north-west corner rule"),
+        ("least-cost", "the least-cost rule"),
+        ("vogel", "Vogel's approximation method"),
+    ]
+}
+"""The starts that fill a transportation table."""
+STARTS: Mapping[str, Start] = {**GENERAL_STARTS, **TABLE_STARTS}
 
 
 def bounded_start(problem: Problem, start: str, basis: Sequence[str] | None) -> State:
@@ -88,6 +121,7 @@ def bounded_start(problem: Problem, start: str, basis: Sequence[str] | None) -> 
         "follow a parameter": problem.parameter,
         "start from a given basis, which does not say which variables are at their upper bounds": basis is not None,
         "use the dual start, since it is a primal method": start == "dual",
+        f"use the start {start}, whose table has no place for a bound": start in TABLE_STARTS,
     }
     if what := next((what for what, asked in refused.items() if asked), None):
         hint = f"Leave out {setting('upper_bounds')}, and each limit is a row like any other."

@@ -14,7 +14,7 @@ from tableau_tui.present.look import Look
 from tableau_tui.present.views.registry import view
 from tableau_tui.render.terminal.plain_text import text_lines
 from tableau_tui.simplex import run
-from tableau_tui.simplex.starts import STARTS
+from tableau_tui.simplex.starts import GENERAL_STARTS
 from tests.support.command import command, solve_text
 from tests.support.problems import random_problem
 
@@ -58,7 +58,7 @@ def test_an_integer_problem_has_no_dual():
     assert ran.status == 2 and "--relax" in ran.err
 
 
-@pytest.mark.parametrize("start", STARTS)
+@pytest.mark.parametrize("start", GENERAL_STARTS)
 def test_at_every_step_the_view_tells_the_truth(start):
     for seed in range(60):
         plan = run.Plan(start=start)

@@ -13,7 +13,7 @@ from tableau_tui.present.questions.parametric_solution import through_breakpoint
 from tableau_tui.simplex.changes.parametric import is_optimal, is_ready
 from tableau_tui.simplex.history import History
 from tableau_tui.simplex.run import Plan
-from tableau_tui.simplex.starts import STARTS
+from tableau_tui.simplex.starts import GENERAL_STARTS
 
 
 def read_problem(text):
@@ -78,7 +78,7 @@ def test_pieces_agree_with_plain_solves_and_with_the_steps(seed):
             plain = solve(read_problem(text.format(t=f"({value})") + "\nvariables x, y, w"))
             assert plain.status == piece.status
             assert plain.objective == (piece.objective and piece.objective.at(value))
-    plan = Plan(start=list(STARTS)[seed % len(STARTS)])
+    plan = Plan(start=list(GENERAL_STARTS)[seed % len(GENERAL_STARTS)])
     run = through_breakpoints(History(plan.first_state(problem)), plan)
     states = map(run.history.state_at, run.last.path())
     seen = [piece_of(state) for state in states if is_optimal(state) and is_ready(state)]

@@ -10,7 +10,7 @@ from tableau_tui.analysis.sensitivity import sensitivity
 from tableau_tui.errors import InputError
 from tableau_tui.lp.standard_form import standard_form
 from tableau_tui.simplex import run
-from tableau_tui.simplex.starts import STARTS, tableau_at
+from tableau_tui.simplex.starts import GENERAL_STARTS, tableau_at
 from tests.support.command import solve_json, solve_text
 from tests.support.problems import random_problem
 
@@ -48,7 +48,7 @@ def optima(start, seeds):
             yield seed, problem, ended.outcome, sensitivity(ended.state)
 
 
-@pytest.mark.parametrize("start", STARTS)
+@pytest.mark.parametrize("start", GENERAL_STARTS)
 def test_the_basis_is_optimal_up_to_each_end_and_not_past_it(start):
     split = start in ("auxiliary", "dual")
     for seed, problem, outcome, found in optima(start, 120):
@@ -66,7 +66,7 @@ def test_the_basis_is_optimal_up_to_each_end_and_not_past_it(start):
 
 def test_a_sole_optimal_basis_has_the_same_ranges_from_every_start():
     compared = 0
-    for runs in zip(*(optima(start, 200) for start in STARTS), strict=True):
+    for runs in zip(*(optima(start, 200) for start in GENERAL_STARTS), strict=True):
         seed, _, _, first = runs[0]
         tableau = first.state.tableau
         if not first.degenerate and all(map(tableau.plain_cost, tableau.nonbasic)):
@@ -89,7 +89,7 @@ def test_a_free_variable_may_cross_zero():
     assert solve(read_problem("max x\nx <= 3\nx free")).sensitivity["rhs"] == {"c1": (None, None)}
 
 
-@pytest.mark.parametrize("start", STARTS)
+@pytest.mark.parametrize("start", GENERAL_STARTS)
 def test_dependent_rows_cannot_move_alone(start):
     text = "max x + 2y + t\nx + y = 2\n2x + 2y = 4\nt = 1"
     assert solve(read_problem(text), start=start).sensitivity["rhs"] == {"c1": (2, 2), "c2": (4, 4), "c3": (0, None)}

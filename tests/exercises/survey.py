@@ -10,7 +10,7 @@ from tableau_tui.exercises import Request, generate
 from tableau_tui.exercises.request import OUTCOMES
 from tableau_tui.portable_random import PortableRandom
 from tableau_tui.simplex.rules import RULES
-from tableau_tui.simplex.starts import STARTS
+from tableau_tui.simplex.starts import GENERAL_STARTS
 
 SIZES, LENGTHS, FLAGS = range(2, 6), range(1, 6), (False, True)
 
@@ -19,7 +19,7 @@ def requests(name: str) -> list[Request]:
     if name == "usual":
         return [Request(*fields) for fields in product(SIZES, SIZES, ["optimal"], LENGTHS, FLAGS, FLAGS)]
     random, lengths = PortableRandom(0), LENGTHS if name == "mixed" else [None]
-    choices = (SIZES, SIZES, OUTCOMES, lengths, FLAGS, FLAGS, [None], list(RULES), list(STARTS))
+    choices = (SIZES, SIZES, OUTCOMES, lengths, FLAGS, FLAGS, [None], list(RULES), list(GENERAL_STARTS))
     return [Request(*map(random.choice, choices)) for _ in range(200)]
 
 

@@ -15,11 +15,11 @@ from tableau_tui.portable_random import PortableRandom
 from tableau_tui.simplex.moves import Pivot
 from tableau_tui.simplex.rules import RULES
 from tableau_tui.simplex.run import solve
-from tableau_tui.simplex.starts import STARTS
+from tableau_tui.simplex.starts import GENERAL_STARTS
 from tests.exercises.audit import audit
 
 REQUESTS = [
-    *(Request(3, 3, outcome, 3, start=start) for outcome, start in product(OUTCOMES[:3], STARTS)),
+    *(Request(3, 3, outcome, 3, start=start) for outcome, start in product(OUTCOMES[:3], GENERAL_STARTS)),
     *(Request(3, 3, length=3, rule=rule, degenerate=flag) for rule, flag in product(RULES, (False, True))),
     *(Request(outcome=outcome, degenerate=True) for outcome in OUTCOMES[:3]),
     *(Request(outcome=outcome, phase_one=True, sense="min") for outcome in OUTCOMES[:3]),
@@ -47,7 +47,7 @@ def test_an_exercise_is_what_was_asked(seed, wanted):
     audit(write_text(generate(wanted, seed)), wanted, seed)
 
 
-@pytest.mark.parametrize(("rule", "start"), list(product(RULES, STARTS)))
+@pytest.mark.parametrize(("rule", "start"), list(product(RULES, GENERAL_STARTS)))
 def test_a_trial_solve_makes_the_solvers_pivots(rule, start):
     wanted = Request(3, 3, phase_one=True, rule=rule, start=start)
     source = RandomCandidates(wanted, PortableRandom(0), zero_rhs=True)

@@ -8,7 +8,7 @@ from tableau_tui.errors import InputError
 from tableau_tui.formats.registry import read_any
 from tableau_tui.marking import mark
 from tableau_tui.present.look import STYLES
-from tableau_tui.simplex.starts import STARTS
+from tableau_tui.simplex.starts import GENERAL_STARTS
 from tests.support.command import command
 
 SMALL = "max x1 + x2\n-x1 + 2x2 <= 2\n3x1 - 2x2 <= 6"
@@ -91,7 +91,7 @@ def test_huge_work_is_refused():
         marked(SMALL, RIGHT * 5000)
 
 
-@pytest.mark.parametrize("start", STARTS)
+@pytest.mark.parametrize("start", GENERAL_STARTS)
 @pytest.mark.parametrize("style", STYLES)
 def test_the_solvers_own_steps_are_right(start, style):
     steps = command("solve", "-", "--steps", "--format", "csv", "--start", start, "--style", style, stdin=MIXED).out

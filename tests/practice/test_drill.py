@@ -19,7 +19,7 @@ from tableau_tui.present.notation import exact
 from tableau_tui.render.terminal.plain_text import text_lines
 from tableau_tui.session.opening import begin
 from tableau_tui.simplex.run import solve
-from tableau_tui.simplex.starts import STARTS
+from tableau_tui.simplex.starts import GENERAL_STARTS
 from tests.support.problems import random_problem
 
 WYNDOR = "max 3x1 + 5x2\nx1 <= 4\n2x2 <= 12\n3x1 + 2x2 <= 18"
@@ -49,7 +49,7 @@ def test_every_legal_answer_is_right_and_leads_to_the_true_ending():
     seen = Counter()
     for seed in range(150):
         random, problem = Random(seed), random_problem(seed, size=3)
-        flags = {"start": list(STARTS)[seed % len(STARTS)], "style": random.choice(list(STYLES))}
+        flags = {"start": list(GENERAL_STARTS)[seed % len(GENERAL_STARTS)], "style": random.choice(list(STYLES))}
         drill = Drill(begin(Lesson(problem), flags), with_cells=seed % 7 == 0)
         while question := drill.question:
             state = drill.session.state

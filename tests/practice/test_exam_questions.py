@@ -20,7 +20,7 @@ from tableau_tui.present.wording import Wording
 from tableau_tui.render.terminal.plain_text import text_lines
 from tableau_tui.session.opening import begin
 from tableau_tui.simplex.run import solve
-from tableau_tui.simplex.starts import STARTS, from_basis
+from tableau_tui.simplex.starts import GENERAL_STARTS, from_basis
 
 WYNDOR = "max 3x1 + 5x2\nx1 <= 4\n2x2 <= 12\n3x1 + 2x2 <= 18"
 DIET = "min 2x1 + 3x2\nx1 + x2 >= 4\nx1 + 3x2 >= 6\nx1 <= 5"
@@ -109,7 +109,7 @@ def test_every_question_in_every_style_and_start_hides_its_cell_and_has_feedback
     seen = Counter()
     looks = [{"style": style} for style in STYLES] + [{"view": "dictionary"}]
     for at, look in enumerate(looks * 2):
-        start = list(STARTS)[at % len(STARTS)]
+        start = list(GENERAL_STARTS)[at % len(GENERAL_STARTS)]
         drill = Drill(begin(from_text([DIET, DEGENERATE][at > 7], "p.txt"), {**look, "start": start}), EVERYTHING)
         while question := drill.question:
             seen[question.skill] += 1

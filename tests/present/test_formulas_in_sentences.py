@@ -13,7 +13,7 @@ from tableau_tui.present.look import STYLES, VIEWS, Look
 from tableau_tui.present.wording import Wording
 from tableau_tui.render.latex.inline import latex
 from tableau_tui.simplex.run import Plan, solve
-from tableau_tui.simplex.starts import STARTS
+from tableau_tui.simplex.starts import GENERAL_STARTS
 from tests.support.problems import random_problem
 
 
@@ -31,7 +31,7 @@ def test_what_is_set_as_mathematics(text, expected):
     assert latex((text,)) == expected
 
 
-@pytest.mark.parametrize("start", STARTS)
+@pytest.mark.parametrize("start", GENERAL_STARTS)
 def test_explanations_mark_every_formula_that_a_search_would_find(start):
     for seed in range(20):
         look = Look(list(VIEWS)[seed % len(VIEWS)], list(STYLES)[seed % len(STYLES)], decimals=seed % 7 == 0)

@@ -14,7 +14,7 @@ from tableau_tui.render.terminal.plot import plot_lines
 from tableau_tui.simplex.history import History
 from tableau_tui.simplex.moves import Pivot
 from tableau_tui.simplex.run import Plan, solve
-from tableau_tui.simplex.starts import STARTS
+from tableau_tui.simplex.starts import GENERAL_STARTS
 from tableau_tui.simplex.state import State
 from tests.support.examples import POLYGON, klee_minty
 from tests.support.problems import random_problem
@@ -163,7 +163,7 @@ def test_numbers_beyond_floats() -> None:
 @pytest.mark.parametrize("seed", range(40))
 def test_every_cursor_stays_in_the_square_and_claims_only_what_is_so(seed: int) -> None:
     problem = random_problem(seed)
-    history = solve(problem, Plan(start=list(STARTS)[seed % len(STARTS)])).history
+    history = solve(problem, Plan(start=list(GENERAL_STARTS)[seed % len(GENERAL_STARTS)])).history
     for node in history.here.path()[:: 1 + seed % 2]:
         state = history.state_at(node)
         for entering, leaving in product(state.tableau.nonbasic[:3], (None, *state.tableau.basis[:3])):

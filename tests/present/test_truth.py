@@ -17,7 +17,7 @@ from tableau_tui.render.terminal.plain_text import text_lines
 from tableau_tui.simplex.moves import Pivot
 from tableau_tui.simplex.rules import RULES
 from tableau_tui.simplex.run import Plan, solve
-from tableau_tui.simplex.starts import STARTS
+from tableau_tui.simplex.starts import GENERAL_STARTS
 from tests.support.command import solve_text
 from tests.support.problems import random_problem
 
@@ -83,7 +83,7 @@ def claims(text, seen, entering, leaving):
 def test_every_claim_holds_of_the_cells_shown(view_name, style):
     kinds = Counter()
     for seed in range(150):
-        plan = Plan(rule=["dantzig", "bland"][seed % 2], start=list(STARTS)[seed % len(STARTS)])
+        plan = Plan(rule=["dantzig", "bland"][seed % 2], start=list(GENERAL_STARTS)[seed % len(GENERAL_STARTS)])
         run = solve(random_problem(seed), plan)
         path = run.last.path()
         for node, advice in zip(path, [*(node.move for node in path[1:]), run.outcome], strict=True):
@@ -95,9 +95,9 @@ def test_every_claim_holds_of_the_cells_shown(view_name, style):
     assert len(kinds) == 14
 
 
-@pytest.mark.parametrize(("rule", "start"), list(product(RULES, STARTS)))
+@pytest.mark.parametrize(("rule", "start"), list(product(RULES, GENERAL_STARTS)))
 def test_every_cell_of_every_step_can_be_shown_and_explained(rule, start):
-    seed = list(RULES).index(rule) * 10 + list(STARTS).index(start)
+    seed = list(RULES).index(rule) * 10 + list(GENERAL_STARTS).index(start)
     look = Look(list(VIEWS)[seed % len(VIEWS)], list(STYLES)[seed % 5], decimals=seed % 4 == 0)
     plan = Plan(rule=rule, start=start)
     run = solve(random_problem(seed, size=3), plan)

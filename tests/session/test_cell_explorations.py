@@ -25,7 +25,7 @@ from tableau_tui.session.opening import begin
 from tableau_tui.simplex.changes.what_if import AddRow, AddVariable, ChangeCost, ChangeRhs
 from tableau_tui.simplex.moves import Move, Pivot
 from tableau_tui.simplex.rules import RULES
-from tableau_tui.simplex.starts import STARTS
+from tableau_tui.simplex.starts import GENERAL_STARTS
 from tests.support.highs import second_opinion
 from tests.support.problems import random_problem
 
@@ -106,10 +106,10 @@ def walk(session, random, most=5, share=0.3):
     return checked
 
 
-@pytest.mark.parametrize("start", STARTS)
+@pytest.mark.parametrize("start", GENERAL_STARTS)
 def test_every_sum_comes_to_its_cell(start):
     checked = 0
-    for seed in SEEDS[list(STARTS).index(start) :: 2]:
+    for seed in SEEDS[list(GENERAL_STARTS).index(start) :: 2]:
         random = Random(f"{start}{seed}")
         rule = random.choice([PERTURBING, random.choice(list(RULES))])
         session = begin(Lesson(random_problem(seed, size=3)), {"start": start, "rule": rule})
@@ -154,7 +154,7 @@ def test_a_shadow_price_is_what_another_solver_finds():
     priced = 0
     for seed in range(150):
         problem = random_problem(seed, size=3)
-        session = solved(begin(Lesson(problem), {"start": Random(seed).choice(list(STARTS))}))
+        session = solved(begin(Lesson(problem), {"start": Random(seed).choice(list(GENERAL_STARTS))}))
         session.look = Look(style=Random(seed).choice(["standard", "row-zero"]))
         for slack in session.state.form.slacks:
             text = said_at(session, 1, slack)

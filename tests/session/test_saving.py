@@ -18,7 +18,7 @@ from tableau_tui.session.cursor import Cursor
 from tableau_tui.session.opening import begin
 from tableau_tui.session.recording import write_session
 from tableau_tui.simplex.rules import RULES
-from tableau_tui.simplex.starts import STARTS
+from tableau_tui.simplex.starts import GENERAL_STARTS
 from tableau_tui.storage.atomic_files import write_atomically
 from tests.support.examples import klee_minty
 from tests.support.problems import random_problem
@@ -57,7 +57,10 @@ def sessions():
     for seed, name in enumerate(catalog()):
         yield wander(begin(open_source(name)), seed)
     for seed in range(60):
-        yield wander(begin(Lesson(random_problem(seed), "A title"), {"start": list(STARTS)[seed % len(STARTS)]}), seed)
+        yield wander(
+            begin(Lesson(random_problem(seed), "A title"), {"start": list(GENERAL_STARTS)[seed % len(GENERAL_STARTS)]}),
+            seed,
+        )
 
 
 @pytest.mark.parametrize("as_script", [True, False])

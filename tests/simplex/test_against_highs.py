@@ -8,7 +8,7 @@ from tableau_tui.lp.checker import check
 from tableau_tui.lp.outcomes import Optimal
 from tableau_tui.simplex.rules import RULES, TIES
 from tableau_tui.simplex.run import Plan, solve
-from tableau_tui.simplex.starts import STARTS
+from tableau_tui.simplex.starts import GENERAL_STARTS
 from tests.support.highs import second_opinion
 from tests.support.problems import random_problem
 
@@ -19,7 +19,7 @@ def cases():
     return [(problem, second_opinion(problem)) for problem in problems]
 
 
-@pytest.mark.parametrize(("rule", "ties", "start"), list(product(RULES, TIES, STARTS)))
+@pytest.mark.parametrize(("rule", "ties", "start"), list(product(RULES, TIES, GENERAL_STARTS)))
 def test_every_method_agrees_with_highs(rule, ties, start):
     for seed, (problem, opinion) in enumerate(cases()):
         outcome = solve(problem, Plan(rule=rule, ties=ties, start=start)).outcome

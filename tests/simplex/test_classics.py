@@ -9,7 +9,7 @@ from tableau_tui.lp.problem import Row, Variable
 from tableau_tui.simplex.moves import EndPhaseOne, Pivot
 from tableau_tui.simplex.rules import RULES, TIES
 from tableau_tui.simplex.run import Plan, solve
-from tableau_tui.simplex.starts import STARTS
+from tableau_tui.simplex.starts import GENERAL_STARTS
 from tests.support.examples import BEALE, CHVATAL, KUHN, REDUNDANT_ROW, klee_minty
 
 CYCLES = {
@@ -69,7 +69,7 @@ def test_generated_names(text, start, columns):
     assert Plan(start=start).first_state(read_problem(text)).tableau.columns == tuple(columns.split())
 
 
-@pytest.mark.parametrize("start", STARTS)
+@pytest.mark.parametrize("start", GENERAL_STARTS)
 def test_generated_names_never_collide_with_the_authors(start):
     problem = read_problem("min y\ny >= -3 + w\n2w + 2y = 5\nw >= 1\ny free")
     plain = solve(problem, Plan(start=start))

@@ -12,7 +12,7 @@ from tableau_tui.simplex import history
 from tableau_tui.simplex.history import Node
 from tableau_tui.simplex.moves import Pivot
 from tableau_tui.simplex.run import Plan, solve
-from tableau_tui.simplex.starts import STARTS
+from tableau_tui.simplex.starts import GENERAL_STARTS
 from tests.support.examples import BEALE, CHVATAL
 from tests.support.problems import random_problem
 
@@ -46,7 +46,7 @@ def test_a_cycle_is_found_at_the_same_step_however_long_it_is(text, on_cycle, re
         assert (found.number, found.repeats.number) == (cycle.number, cycle.repeats.number)
 
 
-@pytest.mark.parametrize("start", STARTS)
+@pytest.mark.parametrize("start", GENERAL_STARTS)
 def test_every_start_ends_the_same(start, monkeypatch):
     monkeypatch.setattr(history, "_RECENT_STEPS", 1)
     for problem in [*map(random_problem, range(25)), load_problem("branch-and-bound")]:

@@ -18,7 +18,7 @@ from tableau_tui.simplex.integer.branch_and_cut import METHODS, Cut
 from tableau_tui.simplex.integer.review import review
 from tableau_tui.simplex.rules import RULES
 from tableau_tui.simplex.run import Plan, solve
-from tableau_tui.simplex.starts import STARTS
+from tableau_tui.simplex.starts import GENERAL_STARTS
 from tests.support.command import solve_json, solve_text
 from tests.support.highs import second_opinion
 from tests.support.problems import random_problem
@@ -54,7 +54,11 @@ def integer_points(problem):
 
 
 def plan(seed, method):
-    return Plan(rule=list(RULES)[seed % len(RULES)], start=list(STARTS)[seed % len(STARTS)], integer_method=method)
+    return Plan(
+        rule=list(RULES)[seed % len(RULES)],
+        start=list(GENERAL_STARTS)[seed % len(GENERAL_STARTS)],
+        integer_method=method,
+    )
 
 
 @pytest.mark.parametrize("method", METHODS)

@@ -13,7 +13,7 @@ from tableau_tui.lp.problem import ONE, ZERO, Row
 from tableau_tui.simplex.moves import Pivot
 from tableau_tui.simplex.rules import RULES
 from tableau_tui.simplex.run import Plan, solve
-from tableau_tui.simplex.starts import STARTS
+from tableau_tui.simplex.starts import GENERAL_STARTS
 from tests.support.command import solve_json
 from tests.support.highs import second_opinion
 from tests.support.problems import random_problem
@@ -86,7 +86,7 @@ def test_other_optima_are_found_exactly_when_there_are_some():
     verdicts = set()
     for seed in range(200):
         problem = random_problem(seed)
-        run = solve(problem, Plan(start=list(STARTS)[seed % len(STARTS)]))
+        run = solve(problem, Plan(start=list(GENERAL_STARTS)[seed % len(GENERAL_STARTS)]))
         if isinstance(run.outcome, Optimal):
             other = alternative(run.state)
             assert (other is not None) == varies(problem, run.outcome), seed

@@ -8,7 +8,7 @@ from tableau_tui import read_problem
 from tableau_tui.lp.symbols import M
 from tableau_tui.simplex.moves import EndPhaseOne, Pivot, RefusedMove, Verdict, apply
 from tableau_tui.simplex.run import Plan, solve
-from tableau_tui.simplex.starts import STARTS
+from tableau_tui.simplex.starts import GENERAL_STARTS
 from tests.support.examples import LECTURES, POLYGON
 from tests.support.problems import random_problem
 
@@ -34,7 +34,7 @@ def steps(start):
     return found
 
 
-@pytest.mark.parametrize("start", STARTS)
+@pytest.mark.parametrize("start", GENERAL_STARTS)
 def test_a_tableau_is_the_inverse_basis_times_the_equations(start):
     for step in steps(start):
         phase, tableau = step.after.phase, step.after.tableau
@@ -67,7 +67,7 @@ def verdict_seen(step):
 
 def test_the_effect_foretells_the_pivot():
     verdicts = set()
-    for step in (step for start in STARTS for step in steps(start)):
+    for step in (step for start in GENERAL_STARTS for step in steps(start)):
         effect, after = step.effect, step.after.tableau
         assert after.basis[effect.row] == step.move.entering
         assert (effect.length, effect.objective) == (after.value(step.move.entering), after.objective)

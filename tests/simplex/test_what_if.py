@@ -13,7 +13,7 @@ from tableau_tui.present.worked_solution import worked_solution
 from tableau_tui.render.terminal.plain_text import text_lines
 from tableau_tui.simplex.changes.what_if import AddRow, AddVariable, ChangeCost, ChangeRhs
 from tableau_tui.simplex.run import Plan, finish, solve
-from tableau_tui.simplex.starts import STARTS
+from tableau_tui.simplex.starts import GENERAL_STARTS
 from tests.support.command import solve_json, solve_text
 from tests.support.highs import second_opinion
 from tests.support.problems import random_problem
@@ -37,7 +37,7 @@ def a_change(random, problem):
 def test_it_agrees_with_highs_on_the_changed_problem():
     seen = Counter()
     for seed in range(300):
-        random, plan = Random(seed), Plan(start=list(STARTS)[seed % len(STARTS)])
+        random, plan = Random(seed), Plan(start=list(GENERAL_STARTS)[seed % len(GENERAL_STARTS)])
         run = solve(random_problem(seed), plan)
         for _ in range(3):
             if run.outcome.status != "optimal":

@@ -10,6 +10,7 @@ from tableau_tui.document.blocks import Paragraph, Role
 from tableau_tui.document.prose import InlineMath, joined, say, sentences
 from tableau_tui.lp.symbols import sign, size
 from tableau_tui.present.explain.bounded import conflict, limits_note
+from tableau_tui.present.explain.own_words import own_words
 from tableau_tui.present.fitting import why_not
 from tableau_tui.present.notation import bracketed, counted, in_order, listing, maths, verb
 from tableau_tui.present.slacks import introduced
@@ -28,7 +29,8 @@ def explain_start(words: Wording) -> Paragraph:
     if conflict(words):
         return Paragraph(limits_note(words), "Start.", Role.HEADER)
     text = sentences(relax, limits_note(words), _substitutions(words), _slacks(words), _first_basis(words))
-    return Paragraph(text, "Start.", Role.HEADER)
+    said = Paragraph(text, "Start.", Role.HEADER)
+    return own_words("with_key", words, said) or said
 
 
 def _substitutions(words: Wording) -> str:
@@ -144,6 +146,8 @@ def perturbation_note(words: Wording) -> list[Paragraph]:
 
 
 def after_pivot(before: Wording, after: Wording, pivot: Pivot) -> Paragraph:
+    if own := own_words("after_pivot", before, pivot):
+        return own
     effect = Effect(before.state, pivot)
     how = {"tableau": _operations, "dictionary": _substitution}.get(before.look.view, _update)
     lead = say("Last pivot, ${}$ for ${}$:", pivot.entering, pivot.leaving)
@@ -224,7 +228,8 @@ def after_phase_one(before: Wording, after: Wording, move: EndPhaseOne) -> Parag
     else:
         total = after.linear(costs, tableau.objective, constant_first=True)
         text += after.say(" {} basic, so {} out: ${z} = {}$.", verb(priced, "is", "are"), rows, total)
-    return Paragraph(text, "Phase II.", Role.HEADER)
+    said = Paragraph(text, "Phase II.", Role.HEADER)
+    return own_words("with_key", after, said) or said
 
 
 def with_change_of_view(said: Paragraph, words: Wording, before: State | None) -> Paragraph:

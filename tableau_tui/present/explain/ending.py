@@ -9,6 +9,7 @@ from tableau_tui.document.prose import say, sentences
 from tableau_tui.lp.outcomes import Answer, Cycling, Infeasible, Optimal, Proved, Stopped, Unbounded
 from tableau_tui.lp.symbols import size
 from tableau_tui.present.explain.bounded import conflict, primes_note
+from tableau_tui.present.explain.own_words import own_words
 from tableau_tui.present.notation import counted, listing, maths
 from tableau_tui.present.wording import Wording
 from tableau_tui.simplex.bounded.as_rows import bounds_as_rows
@@ -23,6 +24,8 @@ def ending(answer: Answer, text: str) -> Paragraph:
 
 
 def explain_ending(words: Wording, outcome: Proved | Cycling | Stopped, method: Method) -> Paragraph:
+    if own := own_words("explain_ending", words, outcome):
+        return own
     match outcome:
         case Optimal():
             where = ", at " + words.point(outcome.solution) if outcome.solution else ""

@@ -8,6 +8,7 @@ from tableau_tui.present.explain import bounded
 from tableau_tui.present.explain.choice import capital, reason_for_first, reason_for_tie
 from tableau_tui.present.explain.dual_pivot import explain_dual_pivot, explain_lone_row
 from tableau_tui.present.explain.ending import explain_ending, no_limit
+from tableau_tui.present.explain.own_words import own_words
 from tableau_tui.present.notation import listing, maths, verb
 from tableau_tui.present.wording import Wording
 from tableau_tui.simplex import proofs, rules
@@ -23,6 +24,8 @@ def explain_pivot(words: Wording, pivot: Pivot, method: Method) -> Paragraph:
     state = words.state
     if refusal := pivot.refusal(state):
         return _refused(refusal)
+    if own := own_words("explain_choice", words, pivot.entering, pivot.leaving, method):
+        return own
     effect = Effect(state, pivot)
     if isinstance(side := side_of(state), Dual):
         return explain_dual_pivot(words, side, effect, method)
@@ -81,6 +84,8 @@ def _bounded_step(words: Wording, entering: str, chosen: str, method: Method, le
 
 def explain_cursor(words: Wording, entering: str | None, leaving: str | None, method: Method) -> Paragraph:
     """What is said of whatever is chosen: a cell, a column alone, or in the dual method a row alone."""
+    if own := own_words("explain_choice", words, entering, leaving, method):
+        return own
     if entering is None:
         assert leaving, "something is chosen"
         return explain_lone_row(words, Dual(words.state), leaving, method)

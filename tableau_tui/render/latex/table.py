@@ -3,7 +3,7 @@
 from collections.abc import Generator, Iterator, Sequence
 from math import ceil
 
-from tableau_tui.document.blocks import Cell, Column, Gap, Role, Table
+from tableau_tui.document.blocks import Cell, CellTable, Column, Gap, Role, Table
 from tableau_tui.render.latex.inline import latex
 from tableau_tui.render.marks import colour_of, has_header, is_flagged, mark_of
 from tableau_tui.render.typeset import length, typeset
@@ -105,6 +105,12 @@ def _is_gap(cell: Cell) -> bool:
 
 def _unmarked_cell(table: Table, line: int, column: Column) -> str:
     """A cell as it is before a pivot is chosen, in the room that it takes afterwards."""
+    if isinstance(table, CellTable) and table.unmarked:
+        before = table.unmarked.columns[table.columns.index(column)]
+        marked, plain = _cell(table, line, column, shaded=False), _cell(table.unmarked, line, before)
+        if marked == plain:
+            return plain
+        return rf"\phantom{{{marked}}}\llap{{{plain}}}"
     cell, row, head = column.cells[line], table.lines[line], column.cells[0].text
     text, mark = latex(cell.spans), mark_of(table.role(line, column))
     # The direction d of the revised and dual views is there only because its variable enters.
@@ -122,7 +128,7 @@ def _unmarked_cell(table: Table, line: int, column: Column) -> str:
     return text + room if column.align == "left" else room + text
 
 
-def _cell(table: Table, line: int, column: Column) -> str:
+def _cell(table: Table, line: int, column: Column, *, shaded: bool = True) -> str:
     """A cell with its marks. Each is a symbol as well as a colour, so it survives a photocopier."""
     cell, role = column.cells[line], table.role(line, column)
     if _is_gap(cell):
@@ -136,6 +142,6 @@ def _cell(table: Table, line: int, column: Column) -> str:
         text = rf"\tabpivot{{{text}}}"
     elif mark:
         text = rf"\tab{mark} {text}"  # The macros \tabenters and \tableaves.
-    if role & Role.PIVOT and not table.lines[line].aside:
+    if shaded and role & Role.PIVOT and not table.lines[line].aside:
         text = rf"\cellcolor{{tab{'entering' if Role.ENTERING in role else 'leaving'}}}{text}"
     return text

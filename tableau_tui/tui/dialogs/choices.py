@@ -58,7 +58,8 @@ def ties(session: Session) -> Offer[int]:
 
 def start(session: Session, open_: Open) -> Offer[int]:
     current = session.lesson.plan.start
-    choices = {name: each.title.removeprefix("the ").replace(" method, with", ":") for name, each in STARTS.items()}
+    titles = {name: each.title for name, each in STARTS.items() if not each.why_not(session.lesson.problem)}
+    choices = {name: title.removeprefix("the ").replace(" method, with", ":") for name, title in titles.items()}
     return _named("Begin again with", choices, current, lambda name: open_(begin_again(session, start=name)))
 
 

@@ -127,6 +127,12 @@ class StepperScreen(SessionScreen):
         else:
             self.attempt(self._explore_cell, *message.cell)
 
+    def on_table_view_cell_chosen(self, message: TableView.CellChosen) -> None:
+        if not self.explorer.current:
+            self.attempt(self.cursor.point_at_cell, message.variable)
+            if message.twice:
+                self.attempt(self.cursor.pivot)
+
     def _explore_cell(self, row: int, column: int) -> None:
         if not self.explorer.current:
             self.explorer.open(Action.CELL_MEANING)

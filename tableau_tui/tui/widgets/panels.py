@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from textual.app import ComposeResult
 
-from tableau_tui.document.blocks import Block, Document, Role, Table
+from tableau_tui.document.blocks import Block, CellTable, Document, Role, Table
 from tableau_tui.document.picture import Picture
 from tableau_tui.errors import Cannot
 from tableau_tui.present.first_steps.staging import lesson_view
@@ -120,7 +120,8 @@ class Panels(Group):
             blocks = view(words, *marks) if own is None else own
         if look.view == "dual" and words.state.phase.kind is not PhaseKind.MAIN:
             title += f" · {words.phase}'s problem"
-        table = blocks[0] if len(blocks) == 1 and (own is not None or not look.is_sheet) else None
+        has_cells = own is not None or not look.is_sheet or any(isinstance(block, CellTable) for block in blocks)
+        table = blocks[0] if len(blocks) == 1 and has_cells else None
         self._blocks, self._is_own, self._is_table = blocks, own is not None, isinstance(table, Table)
         self._is_usual = self._is_table and not (look.is_sheet or self._looking_back)
         if isinstance(table, Table):
@@ -131,6 +132,8 @@ class Panels(Group):
                     title, values = self._exploration.title, _parameter(words)
                 elif small and not self._is_usual:
                     values = _parameter(words)  # The rest are the step's values, which need not be this table's.
+            elif early := preliminary_words(words):
+                title, values = f"{early.title} · {early.label}", [early.value]
             self.grid.takes_clicks = not self._looking_back
             in_sight = self._exploration.in_sight if self._exploration and not self._looking_back else None
             self.grid.show(table, title, values, in_sight)

@@ -2,12 +2,12 @@
 
 from asyncio import TimerHandle, get_running_loop
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from textual import events
 from textual.message import Message
 
-from tableau_tui.document.blocks import Column, Table
+from tableau_tui.document.blocks import CellTable, Column, Table, TableRow
 from tableau_tui.render.ascii import ascii_table
 from tableau_tui.render.terminal.layout import (
     PADDING,
@@ -35,6 +35,13 @@ class TableView(Canvas):
         cell: tuple[int, int]
         """Its places among the table's lines and columns."""
 
+    @dataclass
+    class CellChosen(Message):
+        """A click in a CellTable."""
+
+        variable: str
+        twice: bool
+
     def __init__(self, *, id: str | None = None, classes: str | None = None) -> None:
         super().__init__(id=id, classes=classes)
         self.table = Table((), ())
@@ -42,8 +49,8 @@ class TableView(Canvas):
         self._values: Sequence[str] = ()
         self._left = self._top = 0
         self._preparing: TimerHandle | None = None
-        self._column: str | None = None
-        self._row: str | None = None
+        self._column: int | None = None
+        self._rows_in_sight: Sequence[int] = ()
         self._follow = True
         self._columns: list[Sized] = []
         self._rows: list[int | None] = []
@@ -58,7 +65,14 @@ class TableView(Canvas):
         keep_in_sight: tuple[str | None, str | None] | None = None,
     ) -> None:
         """`values` go in the lower border, as many as fit. The column and row kept in sight are the marked ones."""
-        self._column, self._row = keep_in_sight or (table.entering, table.leaving)
+        column, row = keep_in_sight or (table.entering, table.leaving)
+        self._column = next((at for at, each in enumerate(table.columns) if column and each.variable == column), None)
+        self._rows_in_sight = [at for at, line in enumerate(table.lines) if row and line.variable == row][:1]
+        if isinstance(table, CellTable):
+            values = [*values[:1], table.legend]
+            if table.in_sight:
+                line, self._column = table.in_sight
+                self._rows_in_sight = [line + 1, line]
         if self.ascii_only:
             table = ascii_table(table)
         self.table, self._title, self._values, self._follow = table, title, values, True
@@ -114,8 +128,8 @@ class TableView(Canvas):
         room = width - span(pinned)
         cap = max(min(cap, room - PADDING - 1), 3)
         self._left = max(min(self._left, len(moving) - len(_taken(moving[::-1], room, cap))), 0)
-        at = next((at for at, column in enumerate(moving) if column.variable == self._column), None)
-        if self._follow and self._column and at is not None:
+        if self._follow and self._column is not None and columns[self._column] in moving:
+            at = moving.index(columns[self._column])
             self._left = min(max(self._left, at + 1 - len(_taken(moving[at::-1], room, cap))), at)
         seen = _taken(moving[self._left :], room, cap)
         self._prepare(moving[max(self._left - 2, 0) : self._left + len(seen) + 3], cap)
@@ -130,11 +144,10 @@ class TableView(Canvas):
 
     def _fit_rows(self, height: int) -> tuple[list[int | None], str]:
         """The table's line on each row of the screen, None for a rule, and words for where they stand."""
-        lines = self.table.lines
+        lines = _with_fewer_rules(self.table, height) if isinstance(self.table, CellTable) else self.table.lines
         moving = [at for at, line in enumerate(lines) if not line.pin]
-        room = max(height - (table_height(self.table) - len(moving)), 1)
-        place = next((place for place, at in enumerate(moving) if lines[at].variable == self._row), None)
-        if self._follow and self._row and place is not None:
+        room = max(height - (len(lines) + sum(line.ruled for line in lines) - len(moving)), 1)
+        for place in (moving.index(at) for at in self._rows_in_sight if self._follow and at in moving):
             self._top = min(max(self._top, place - room + 1), place)
         self._top = max(min(self._top, len(moving) - room), 0)
         seen = set(moving[self._top : self._top + room])
@@ -154,9 +167,16 @@ class TableView(Canvas):
             x -= span([pair])
             if x < 0:
                 if self.takes_clicks and (place := self._place_of(pair[0])) is not None:
-                    leaving = self.table.lines[row].variable
-                    self.post_message(self.Pointed(pair[0].variable, leaving, event.chain == 2, (row, place)))
+                    self._clicked(row, place, twice=event.chain == 2)
                 return
+
+    def _clicked(self, line: int, column: int, *, twice: bool) -> None:
+        table = self.table
+        if not isinstance(table, CellTable):
+            variables = table.columns[column].variable, table.lines[line].variable
+            self.post_message(self.Pointed(*variables, twice, (line, column)))
+        elif variable := table.variables.get((line, column)):
+            self.post_message(self.CellChosen(variable, twice))
 
     def _place_of(self, shown: Column) -> int | None:
         """The place in the table of a column in sight, which may be a narrowed copy. None if the stack added it."""
@@ -167,6 +187,8 @@ class TableView(Canvas):
         columns = self.table.columns
         if shown in columns:
             return columns.index(shown)
+        if isinstance(self.table, CellTable):
+            return next(at for at, each in enumerate(columns) if each.cells[0].spans == shown.cells[0].spans)
         alike = [at for at, each in enumerate(columns) if each.variable == shown.variable and kind(each) == kind(shown)]
         seen = [column for column, _ in self._columns if kind(column) == kind(shown)]
         return alike[seen.index(shown) - len(seen)] if len(alike) >= len(seen) else None
@@ -186,6 +208,14 @@ class TableView(Canvas):
 
     def on_mouse_scroll_left(self, event: events.MouseScrollLeft) -> None:
         self.slide(-1, 0)
+
+
+def _with_fewer_rules(table: Table, height: int) -> Sequence[TableRow]:
+    """The table's lines. Before it scrolls it gives up the rules within its body, and then the others."""
+    lines = table.lines
+    outer = [replace(line, ruled=line.ruled and bool(line.pin or lines[at - 1].pin)) for at, line in enumerate(lines)]
+    trials = lines, outer, [replace(line, ruled=False) for line in lines]
+    return next((each for each in trials if len(each) + sum(line.ruled for line in each) <= height), outer)
 
 
 def _sized(column: Column, cap: int | None) -> Sized:

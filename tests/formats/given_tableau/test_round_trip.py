@@ -15,7 +15,7 @@ from tableau_tui.render.registry import FORMATS
 from tableau_tui.simplex.algorithm import Method
 from tableau_tui.simplex.history import History
 from tableau_tui.simplex.moves import Move
-from tableau_tui.simplex.starts import STARTS
+from tableau_tui.simplex.starts import GENERAL_STARTS
 from tableau_tui.simplex.state import PhaseKind
 
 LOOKS = [*(Look(style=style) for style in STYLES), Look("dictionary"), Look("dictionary", "bottom-row")]
@@ -32,7 +32,7 @@ def any_problem(rng):
 
 
 def steps(problem, start):
-    history = History(STARTS[start].begin(problem))
+    history = History(GENERAL_STARTS[start].begin(problem))
     while True:
         advice = history.advice(Method())
         yield history.state, advice

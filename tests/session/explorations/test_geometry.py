@@ -26,7 +26,7 @@ from tableau_tui.session.explorations.explorer import Explorer
 from tableau_tui.session.explorations.picture_clicks import on_press
 from tableau_tui.session.session import Session
 from tableau_tui.simplex.changes.what_if import ChangeRhs
-from tableau_tui.simplex.starts import STARTS
+from tableau_tui.simplex.starts import GENERAL_STARTS
 from tests.support.highs import second_opinion
 from tests.support.problems import random_problem
 
@@ -92,7 +92,7 @@ def test_corners_levels_cones_and_bases_agree_with_brute_force_and_highs(problem
             terms = zip(cone.multipliers, map(outward_normal, cone.tight), strict=True)
             cost = problem.objective.get(name, 0) * (1 if problem.sense == "max" else -1)
             assert sum(multiplier * normal.get(name, 0) for multiplier, normal in terms) == cost
-        for start in STARTS.values():
+        for start in GENERAL_STARTS.values():
             state = start.begin(problem)
             for move in moves_to(state, point):
                 state = move.make(state)
