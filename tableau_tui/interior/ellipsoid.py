@@ -6,34 +6,26 @@ takes the smallest ellipsoid around the half that is kept. So every optimal poin
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from decimal import Context, Decimal, localcontext
+from decimal import Decimal
 from enum import Enum, auto
 from functools import cached_property
 
 from tableau_tui.errors import InputError
+from tableau_tui.interior.decimals import Vector, dot, moved, precision, to_decimal
 from tableau_tui.interior.first_ball import FirstBall, first_ball
-from tableau_tui.interior.inequalities import (
-    HalfSpace,
-    Inequalities,
-    Vector,
-    decimal_of,
-    dot,
-    inequalities_of,
-    length,
-    moved,
-    worsening_of,
-)
+from tableau_tui.interior.inequalities import HalfSpace, Inequalities, inequalities_of, length, worsening_of
 from tableau_tui.interior.nearest_corner import NEGLIGIBLE, NearestCorner, nearest_corner
 from tableau_tui.lp.problem import Problem
 
-MAX_DIMENSION = 8
+MAX_DIMENSION = 10
 """The most variables that the equalities may leave. The number of steps grows with its square."""
 MAX_SIZE = 40
 """The most rows, and the most variables."""
+MAX_DIGITS = 24
+"""The most powers of ten between the first radius and the distance from the origin to the nearest boundary off it."""
 TOLERANCE = Decimal("1e-6")
 """The shortest distance that counts, as a part of the distance from the origin to the nearest boundary off it."""
 
-_CONTEXT = Context(prec=60)
 _PI = Decimal("3.14159265358979323846264338327950288")
 _RUNAWAY_SHRINKING = 20
 
@@ -79,12 +71,12 @@ class Ellipsoid:
     setting: EllipsoidSetting = field(compare=False, repr=False)
     previous: "Ellipsoid | None" = field(compare=False, repr=False)
     number: int
-    centre: Vector
+    centre: tuple[Decimal, ...]
     """In the coordinates that the equalities leave, as `half_axes` are."""
-    half_axes: tuple[Vector, ...] = field(repr=False)
+    half_axes: tuple[Vector, ...] = field(compare=False, repr=False)
     volume: Decimal
     """In those coordinates too, so it is an area if there are two, and a length if there is one."""
-    broken: HalfSpace | None = field(repr=False)
+    broken: HalfSpace | None = field(compare=False, repr=False)
     """The inequality that the centre is furthest outside, if there is one."""
     earlier_best: "Ellipsoid | None" = field(compare=False, repr=False)
 
@@ -95,21 +87,34 @@ class Ellipsoid:
     @cached_property
     def point(self) -> Mapping[str, Decimal]:
         """The centre, in the author's variables."""
-        with localcontext(_CONTEXT):
+        with precision():
             return self.setting.space.point(self.centre)
 
     @property
     def axes(self) -> tuple[Mapping[str, Decimal], ...]:
         """In the author's variables. They need not be at right angles."""
-        with localcontext(_CONTEXT):
+        with precision():
             return tuple(map(self.setting.space.direction, self.half_axes))
 
     @cached_property
     def objective(self) -> Decimal:
         problem = self.setting.space.form.problem
-        with localcontext(_CONTEXT):
-            terms = (decimal_of(cost) * self.point[name] for name, cost in problem.objective.items())
-            return sum(terms, decimal_of(problem.constant))
+        with precision():
+            terms = (to_decimal(cost) * self.point[name] for name, cost in problem.objective.items())
+            return sum(terms, to_decimal(problem.constant))
+
+    @property
+    def spread(self) -> Decimal:
+        """The most by which the objective differs in the ellipsoid from its value at the centre."""
+        with precision():
+            return self._reach(self.setting.space.worsening)
+
+    @property
+    def barely_feasible(self) -> bool:
+        """Whether the centre counts as feasible only by the tolerance."""
+        with precision():
+            noise = NEGLIGIBLE * self.setting.tolerance
+            return self.feasible and any(each.room(self.centre) < -noise for each in self.setting.space.half_spaces)
 
     @property
     def feasible(self) -> bool:
@@ -120,7 +125,7 @@ class Ellipsoid:
     def best_step(self) -> "Ellipsoid | None":
         """The step with the best feasible centre so far, which may be this one."""
         earlier, worsening = self.earlier_best, self.setting.space.worsening
-        with localcontext(_CONTEXT):
+        with precision():
             better = self.feasible and (not earlier or dot(worsening, self.centre) < dot(worsening, earlier.centre))
         return self if better else earlier
 
@@ -136,14 +141,14 @@ class Ellipsoid:
             return None
         problem = self.setting.space.form.problem
         name, normal = (self.broken.name, self.broken.written) if self.broken else (None, worsening_of(problem))
-        with localcontext(_CONTEXT):
-            by_variable = {each: decimal_of(normal[each]) if each in normal else Decimal(0) for each in problem.names}
+        with precision():
+            by_variable = {each: to_decimal(normal[each]) if each in normal else Decimal(0) for each in problem.names}
         return CentralCut(name, by_variable)
 
     @cached_property
     def crossing(self) -> tuple[HalfSpace, ...]:
         """The inequalities that some point of the ellipsoid breaks or meets. No other is tight at an optimum in it."""
-        with localcontext(_CONTEXT):
+        with precision():
             return tuple(
                 each for each in self.setting.space.half_spaces if each.room(self.centre) <= self._reach(each.normal)
             )
@@ -160,11 +165,11 @@ class Ellipsoid:
             return EllipsoidEnding.CONTRADICTION
         if not self.dimension:
             return EllipsoidEnding.ONE_POINT
-        with localcontext(_CONTEXT):
+        with precision():
             if self.broken:
                 outside = -self.broken.room(self.centre) > self._reach(self.broken.normal) + self.setting.tolerance
                 return EllipsoidEnding.EMPTY if outside else None
-            spread, slope = self._reach(space.worsening), length(space.worsening)
+            spread, slope = self.spread, length(space.worsening)
             if slope and self._has_one_corner():
                 return EllipsoidEnding.CORNER
             narrow = spread * _RUNAWAY_SHRINKING < slope * ball.radius
@@ -177,7 +182,7 @@ class Ellipsoid:
         return self.ending is not None
 
     def advanced(self) -> "Ellipsoid":
-        with localcontext(_CONTEXT):
+        with precision():
             normal = self.broken.normal if self.broken else self.setting.space.worsening
             reach, n = self._reach(normal), self.dimension
             shares = [dot(normal, axis) / reach for axis in self.half_axes]
@@ -188,14 +193,14 @@ class Ellipsoid:
                 moved([across * entry for entry in axis], (along - across) * share, outward)
                 for axis, share in zip(self.half_axes, shares, strict=True)
             )
-            centre = moved(self.centre, Decimal(-1) / (n + 1), outward)
+            centre = tuple(moved(self.centre, Decimal(-1) / (n + 1), outward))
             volume, broken = self.volume * volume_factor(n), _most_broken(self.setting, centre)
         return Ellipsoid(self.setting, self, self.number + 1, centre, half_axes, volume, broken, self.best_step)
 
     def suggested_columns(self) -> Sequence[str]:
         """The basis of the corner that is near the last centre."""
         space, corner = self.setting.space, self._corner
-        with localcontext(_CONTEXT):
+        with precision():
             point = space.point(corner.place)
         signed = {name: list(each.parts) for name, each in space.form.substitutions.items() if len(each.parts) > 1}
         free = [negative if point[name] < 0 else positive for name, (positive, negative) in signed.items()]
@@ -204,7 +209,7 @@ class Ellipsoid:
 
     @property
     def _corner(self) -> NearestCorner:
-        with localcontext(_CONTEXT):
+        with precision():
             return nearest_corner(self.setting.space.half_spaces, self.centre)
 
     def _reach(self, normal: Vector) -> Decimal:
@@ -225,12 +230,14 @@ def begin(problem: Problem) -> Ellipsoid:
     for count, what in (len(problem.variables), "variables"), (len(problem.rows), "constraints"):
         if count > MAX_SIZE:
             raise _too_large(f"{MAX_SIZE} {what}, and this problem has {count}")
-    with localcontext(_CONTEXT):
+    with precision():
         space = inequalities_of(problem)
         if (n := len(space.coordinates)) > MAX_DIMENSION:
             raise _too_large(f"{MAX_DIMENSION} variables, not counting those that equalities settle, and this has {n}")
         ball = first_ball(space.half_spaces, n)
-        nearest = min((abs(each.limit) for each in space.half_spaces if each.limit), default=Decimal(1))
+        nearest = min((abs(each.limit) for each in space.half_spaces if each.limit), default=ball.radius)
+        if (digits := (ball.radius / nearest).adjusted()) > MAX_DIGITS:
+            raise _too_large(f"{MAX_DIGITS} powers of ten between a problem's distances, and this has {digits}")
         setting = EllipsoidSetting(space, ball, TOLERANCE * min(nearest, ball.radius))
         half_axes = tuple(tuple(ball.radius * (row == column) for column in range(n)) for row in range(n))
         volume = _unit_volume(n) * ball.radius**n
@@ -243,7 +250,7 @@ def volume_factor(dimension: int) -> Decimal:
     >>> [f"{volume_factor(n):.3f}" for n in (1, 2, 3)]
     ['0.500', '0.770', '0.844']
     """
-    with localcontext(_CONTEXT):
+    with precision():
         along, across = _stretches(dimension)
         return along * across ** (dimension - 1)
 

@@ -8,7 +8,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import ROUND_CEILING, Decimal
 
-from tableau_tui.interior.inequalities import HalfSpace, Vector, length, moved
+from tableau_tui.interior.decimals import Vector, moved
+from tableau_tui.interior.inequalities import HalfSpace, length
 
 _Sides = dict[tuple[int, int], Decimal]
 """Under a coordinate's place and a sign, the most that the coordinate times the sign can be."""
@@ -18,7 +19,7 @@ _MARGIN = Decimal("1.1")
 
 @dataclass(frozen=True)
 class FirstBall:
-    centre: Vector
+    centre: tuple[Decimal, ...]
     radius: Decimal
     guessed: _Sides
     """The sides of its box that are guesses."""

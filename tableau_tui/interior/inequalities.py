@@ -1,34 +1,21 @@
 """A problem as inequalities alone, in the variables that its equalities leave free to move."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
-from operator import mul
 
 from sympy import Rational
 
+from tableau_tui.interior.decimals import Vector, dot, to_decimal
 from tableau_tui.lp.problem import ONE, ZERO, Linear, Problem
 from tableau_tui.lp.standard_form import StandardForm, standard_form
 
-Vector = tuple[Decimal, ...]
 _Affine = dict[str | None, Rational]
 """Coefficients by variable, with the constant under None. None of them is 0."""
 
 
-def decimal_of(number: Rational) -> Decimal:
-    return Decimal(number.p) / number.q
-
-
-def dot(left: Sequence[Decimal], right: Sequence[Decimal]) -> Decimal:
-    return sum(map(mul, left, right), Decimal(0))
-
-
-def length(vector: Sequence[Decimal]) -> Decimal:
+def length(vector: Vector) -> Decimal:
     return dot(vector, vector).sqrt()
-
-
-def moved(start: Sequence[Decimal], times: Decimal, direction: Sequence[Decimal]) -> Vector:
-    return tuple(each + times * change for each, change in zip(start, direction, strict=True))
 
 
 @dataclass(frozen=True)
@@ -79,7 +66,7 @@ def inequalities_of(problem: Problem) -> Inequalities:
 
     def rounded(linear: Linear, constant: Rational = ZERO) -> tuple[Vector, Decimal]:
         reduced = _substituted([*linear.items(), (None, constant)], solved)
-        return tuple(decimal_of(reduced.get(name, ZERO)) for name in coordinates), decimal_of(reduced.get(None, ZERO))
+        return tuple(to_decimal(reduced.get(name, ZERO)) for name in coordinates), to_decimal(reduced.get(None, ZERO))
 
     half_spaces = []
     for name, is_limit, column, written, rhs in _written_inequalities(form):

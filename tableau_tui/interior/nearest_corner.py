@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
-from tableau_tui.interior.inequalities import HalfSpace, Vector, dot, length, moved
+from tableau_tui.interior.decimals import Vector, dot, moved
+from tableau_tui.interior.inequalities import HalfSpace, length
 
 NEGLIGIBLE = Decimal("1e-20")
 """Beside 1, what is smaller than this is taken for an error of rounding."""

@@ -1,0 +1,49 @@
+import pytest
+
+from tableau_tui.lessons.catalog import catalog
+from tableau_tui.lessons.reader import read_lesson
+from tests.support.command import command, solve_text
+from tests.support.ellipsoids import ellipsoids
+
+
+def steps(text):
+    return solve_text(text, "--method", "ellipsoid", "--steps").prose
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ("max x + y\n4x + y <= 15\nx + 2y <= 9", "circle of radius 3.3. The constraints show that it holds every"),
+        ("max x + y\n4x + y <= 15\nx + 2y <= 9", "Only the boundaries of c1 and c2 still meet the ellipse"),
+        ("min x + y\nx + 2y >= 4\n3x + y >= 3", "Its size is a guess, so it may miss part of the region"),
+        ("min x + y\nx + 2y >= 4\n3x + y >= 3", "where z is at least as low."),
+        ("max 2x + y\nx + y = 3", "The equalities leave only x to choose. The method begins with an interval"),
+        ("max x + y\nx + y = 3\nx - y = 1", "The equalities leave a single point"),
+        ("max x + y\nx + y = 1\nx + y = 3", "Once the equalities are solved, some constraint cannot hold."),
+        ("max x + y\nx + y <= 1\nx + 2y >= 3", "which suggests that there is no feasible point. Rounded"),
+        ("max x\nx - y >= 1\ny - x >= 1", "there is no feasible point in the first circle."),
+        ("max x + y\nx - y <= 1\ny - x <= 1", "may be unbounded, or the first circle may have been too small."),
+        ("max x + y\nx + y <= 4\nx <= 3", "no point of the ellipse improves on its z by more than about"),
+        ("max x + y + w\nx + y + w = 4", "z is the same at every feasible point."),
+        ("max 2x + y\nx + y <= 3\nx + y >= 3", "of meeting each constraint, and the best so far. Count it as feasible"),
+        ("max x + 2y\nx + y <= 3\nx, y integer", "First solve the relaxation"),
+    ],
+)
+def test_the_words_say_what_is_known(text, said):
+    assert said in steps(text)
+
+
+def test_the_table_has_the_latest_steps_and_is_marked_as_rounded():
+    ran = command("solve", "graphical-method", "--method", "ellipsoid", "--steps").prose
+    last_table = ran.rpartition("iteration │")[2].partition("These numbers are rounded.")[0]
+    assert "5 │ 2.0249 5.0776 │ 23.332 19.6 │ oven 6 │" in last_table
+    assert last_table.count("│") == 2 + 6 * 3
+
+
+def test_the_notes_of_the_lesson_are_true_of_its_steps():
+    problem = read_lesson(catalog()["ellipsoid"].path.read_text(encoding="utf-8"), "ellipsoid").problem
+    run = ellipsoids(problem)
+    assert [step.cut.name for step in run[:-1]] == [None, None, "c2", "c1"]
+    assert float(run[0].objective) == 4.1
+    assert run[2].objective > 6 > run[3].objective
+    assert [each.name for each in run[-1].crossing] == ["c1", "c2"]
