@@ -4,8 +4,8 @@ from functools import cache
 from itertools import pairwise
 from math import gamma, pi, sqrt
 
+import numpy as np
 import pytest
-from mpmath import fp
 from sympy import Rational
 
 from tableau_tui import read_problem
@@ -33,12 +33,12 @@ def awkward_runs():
 
 def axes_of(step):
     names = step.setting.space.coordinates
-    return fp.matrix([[float(axis[name]) for axis in step.axes] for name in names])
+    return np.array([[float(axis[name]) for axis in step.axes] for name in names])
 
 
 def holds(step, point):
-    offset = fp.matrix([float(point[name]) - float(step.point[name]) for name in step.setting.space.coordinates])
-    return fp.norm(fp.lu_solve(axes_of(step), offset)) <= 1
+    offset = np.array([float(point[name]) - float(step.point[name]) for name in step.setting.space.coordinates])
+    return np.linalg.norm(np.linalg.solve(axes_of(step), offset)) <= 1
 
 
 def test_awkward_problems_end_as_highs_and_the_checker_say():
@@ -81,7 +81,7 @@ def test_each_ellipsoid_holds_the_optimum_and_shrinks_as_the_formula_says(seed, 
     first = pi ** (n / 2) / gamma(n / 2 + 1) * float(steps[0].setting.ball.radius) ** n
     for step in steps:
         assert holds(step, optimum)
-        measured = pi ** (n / 2) / gamma(n / 2 + 1) * abs(fp.det(axes_of(step)))
+        measured = pi ** (n / 2) / gamma(n / 2 + 1) * abs(np.linalg.det(axes_of(step)))
         assert measured == pytest.approx(first * factor**step.number) == pytest.approx(float(step.volume))
 
 
@@ -99,14 +99,12 @@ def test_the_centres_reach_the_optimum(seed, dimension):
 
 
 def test_a_cut_is_by_a_broken_constraint_or_else_by_the_objective():
-    problem = read_problem("min x + 2y\nneed: x + y >= 2\ncap: x - y <= 1\ny <= 5\ny >= 1/4")
-    rows, seen, best = {row.name: row for row in problem.rows}, set(), None
+    problem = read_problem("min x + 2y\nneed: x + y >= 2\ncap: x - y <= 1\nhigh: y <= 5\nlow: 4y >= 1")
+    seen, best = set(), None
     for step, following in pairwise(ellipsoids(problem)):
         x, y = (to_rational(step.point[name]) for name in "xy")
         broken = {"need": x + y < 2, "cap": x - y > 1, "x >= 0": x < 0, "y >= 0": y < 0}
-        broken |= {
-            name: not (row.lower or y) <= y <= (row.upper or y) for name, row in rows.items() if name not in broken
-        }
+        broken |= {"high": y > 5, "low": 4 * y < 1}
         assert broken[step.cut.name] if step.cut.name else not any(broken.values())
         assert sum(entry * (following.point[name] - step.point[name]) for name, entry in step.cut.normal.items()) < 0
         if not step.cut.name and (best is None or step.objective < best.objective):
@@ -138,8 +136,7 @@ def test_each_kind_of_region_ends_rightly(text, dimension, ending, objective):
     run = solve(read_problem(text), PLAN)
     last = last_of(run)
     assert (last.dimension, last.ending.name) == (dimension, ending)
-    assert getattr(run.outcome, "objective", None) == objective or objective is None
-    assert (run.outcome.status == "optimal") == (objective is not None)
+    assert (run.outcome.objective if run.outcome.status == "optimal" else None) == objective
     assert last.number <= 150
 
 

@@ -61,6 +61,7 @@ MAIN_LINES = {
     "checking-a-model": ("optimal", "0 9 11"),
     "upper-bounds": ("optimal", "0 9 15 15 16"),
     "interior-point": ("optimal", "0 0 0 0 0 0 0 0 0 0 0 0 0 0 22"),
+    "ellipsoid": ("optimal", "0 0 0 0 0 6"),
 }
 LONG = ("sat", "components")
 """These pass over some pivots without a word."""

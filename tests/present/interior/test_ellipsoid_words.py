@@ -45,5 +45,5 @@ def test_the_notes_of_the_lesson_are_true_of_its_steps():
     run = ellipsoids(problem)
     assert [step.cut.name for step in run[:-1]] == [None, None, "c2", "c1"]
     assert float(run[0].objective) == 4.1
-    assert run[2].objective > 6 > run[3].objective
+    assert run[2].objective > run[3].objective > 6 > run[1].objective
     assert [each.name for each in run[-1].crossing] == ["c1", "c2"]
