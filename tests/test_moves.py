@@ -18,6 +18,7 @@ from tableau_tui.simplex.changes.parametric import SetParameter
 from tableau_tui.simplex.changes.what_if import AddRow, AddVariable, ChangeCost, ChangeRhs
 from tableau_tui.simplex.integer.branch_and_cut import Branch, Cut, ReturnToBest, SeekIntegerPoint, Visit
 from tableau_tui.simplex.moves import EndPhaseOne, Move, Pivot
+from tableau_tui.simplex.preliminary.moves import Advance, CrossOver
 from tableau_tui.simplex.remark import Remark
 from tableau_tui.simplex.run import Plan, solve
 
@@ -39,6 +40,8 @@ EXAMPLES = [
     (AddRow(Row("", {"x": Rational(1)}, "<=", Rational(1))), LINEAR),
     (AddVariable("v", Rational(4), {"c1": Rational(1)}), LINEAR),
     (Remark(), LINEAR),
+    (Advance(), LINEAR),
+    (CrossOver(), LINEAR),
 ]
 
 
@@ -58,7 +61,9 @@ def test_every_kind_has_words_and_an_example_here():
 
 @pytest.mark.parametrize(("move", "text"), EXAMPLES, ids=lambda value: type(value).__name__)
 def test_a_move_is_explained_and_reads_back_from_a_lesson(move, text):
-    run = solve(from_text(text, "problem.txt").problem, Plan(upper_bounds=isinstance(move, Flip | LeaveAtUpper)))
+    algorithm = "interior-point" if isinstance(move, Advance | CrossOver) else "simplex"
+    plan = Plan(upper_bounds=isinstance(move, Flip | LeaveAtUpper), algorithm=algorithm)
+    run = solve(from_text(text, "problem.txt").problem, plan)
     for node in run.last.path():
         before = run.history.state_at(node)
         try:

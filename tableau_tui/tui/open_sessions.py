@@ -189,11 +189,8 @@ class OpenSessions:
             flags: dict[str, Any] = {"rule": like.method.rule, "ties": like.method.ties} if like else {}
             if like and not (lesson.is_given_tableau or like.lesson.is_given_tableau):
                 plan = like.lesson.plan
-                flags |= (
-                    {"algorithm": plan.algorithm, "start": plan.start}
-                    if plan.is_simplex
-                    else {"algorithm": plan.algorithm, **dict.fromkeys(START_SETTINGS)}
-                )
+                flags["algorithm"] = plan.algorithm
+                flags |= {"start": plan.start} if plan.is_simplex else dict.fromkeys(START_SETTINGS)
             title = lesson.title or (
                 f"{like.lesson.title.removesuffix(', edited')}, edited" if like else "Your problem"
             )

@@ -59,3 +59,12 @@ async def test_keys_work_during_a_run_and_escape_stops_it(monkeypatch):
         made = len(steps)
         await user.press("escape")
         assert "Lessons" in user.screen and len(steps) == made > 0
+
+
+async def test_m_adds_a_method_whose_steps_are_called_iterations(monkeypatch):
+    monkeypatch.setitem(EXPERIMENTS["klee-minty"].defaults, "sizes", (2, 3))
+    async with using() as user:
+        await user.press("e", "enter", "m")
+        await user.until("I interior-point (iterations)")
+        await user.press("g")
+        assert "then exact pivots" in user.screen

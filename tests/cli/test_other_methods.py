@@ -1,0 +1,139 @@
+"""The interior-point and ellipsoid methods through the commands, the lesson file, links and Python."""
+
+import re
+from decimal import Decimal
+
+import pytest
+
+from tableau_tui import InputError, Stepper, solve
+from tableau_tui.lessons.replay import faults_of
+from tableau_tui.lessons.sources import from_text
+from tableau_tui.present.look import Look
+from tableau_tui.session import links
+from tableau_tui.session.opening import begin
+from tableau_tui.session.recording import write_session
+from tableau_tui.simplex.stepwise import completed
+from tests.cli.test_plain import replies
+from tests.support.command import command, solve_json, solve_text
+
+METHODS = ["interior-point", "ellipsoid"]
+INTERIOR = ("--method", "interior-point")
+NEEDS_PHASE_ONE = "min 2x + 3y\nx + y >= 4\nx + 3y >= 6"
+"""Its placeholder tableau is one of Phase I, with artificials and the objective w. Its optimum is 9, at (3, 1)."""
+OPTIMAL_AT_ONCE = "min x + y\nx + 2y <= 4"
+"""Its placeholder tableau is optimal."""
+LESSON = f"version = 2\ntitle = 'T'\nproblem = '''{NEEDS_PHASE_ONE}'''\n[method]\nname = 'interior-point'\n"
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_the_json_counts_iterations_apart_and_has_only_real_tableaux(method):
+    data = solve_json(NEEDS_PHASE_ONE, "--method", method, "--steps").json
+    usual = solve_json(NEEDS_PHASE_ONE, "--steps").json
+    assert data.keys() - usual.keys() == {"iterations", "iterates"}
+    assert (data["objective"], data["certificate"]) == ("9", usual["certificate"])
+    assert len(data["iterates"]) == data["iterations"] + 1 > 3
+    assert [step["columns"] for step in data["steps"]] == [usual["steps"][-1]["columns"]] * (data["pivots"] + 1)
+    for iterate in data["iterates"]:
+        assert iterate.keys() - {"point", "objective"} == ({"volume"} if method == "ellipsoid" else {"mu", "gap"})
+        x, y = (Decimal(iterate["point"][name]) for name in "xy")
+        assert abs(2 * x + 3 * y - Decimal(iterate["objective"])) < Decimal("1e-6")
+    assert solve_json(NEEDS_PHASE_ONE, "--method", method).json["iterations"] == data["iterations"]
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_no_page_shows_the_placeholder(method):
+    iterations = solve_json(NEEDS_PHASE_ONE, "--method", method).json["iterations"]
+    text = solve_text(NEEDS_PHASE_ONE, "--method", method, "--steps", "--rule", "perturbation").prose
+    assert f"after {iterations} iterations and then 0 exact pivots" in text
+    assert not re.search(r"Phase I|artificial|\bw\b|\ba1\b|same basis", text)
+    assert "ε" not in text.partition(f"Step {iterations + 1},")[0]
+    table = solve_text(NEEDS_PHASE_ONE, "--method", method, "--steps", "--format", "csv").out
+    assert len(table.splitlines()) == 4 and "a1" not in table
+
+
+@pytest.mark.parametrize(
+    ("text", "flags", "cause"),
+    [
+        (NEEDS_PHASE_ONE, ["--start", "two-phase"], "--start does not go with the interior-point method"),
+        (NEEDS_PHASE_ONE, ["--basis", "x,y"], "--basis does not go with"),
+        (NEEDS_PHASE_ONE, ["--upper-bounds"], "--upper-bounds does not go with"),
+        ("parameter t\nmax (1 + t)x\nx <= 2", [], "cannot follow the parameter t"),
+        ("max\nz = 3 + x1 - x2\nx3 = 4 - x1 - x2", [], "cannot go on from a given tableau"),
+    ],
+)
+def test_what_does_not_go_with_a_method_is_refused(text, flags, cause):
+    ran = solve_text(text, *INTERIOR, *flags)
+    assert ran.status == 2 and cause in " ".join(ran.err.split())
+
+
+def test_questions_and_chosen_pivots_come_after_the_crossover():
+    for flags in (["--sensitivity", "--all-optima"], ["--what-if", "rhs c1 = 7"]):
+        own, usual = (solve_json(NEEDS_PHASE_ONE, *flags, *more).json for more in (INTERIOR, ()))
+        assert {**own, "iterations": 0, "pivots": 0} == {**usual, "iterations": 0, "pivots": 0}
+    data = solve_json(NEEDS_PHASE_ONE, *INTERIOR, "--pivots", "s1/x", "--steps", "--max-pivots", 1).json
+    assert [step["entering"] for step in data["steps"]] == [None, "s1"]
+
+
+def test_a_flag_takes_the_place_of_a_lessons_method_or_start():
+    assert "iterations" in solve_json(LESSON).json
+    assert "iterations" not in solve_json(LESSON, "--start", "big-m").json
+    assert "iterations" in command("solve", "big-m", *INTERIOR, "--format", "json").json
+    assert "does not go with" in solve_text(LESSON + "start = 'big-m'\n").err
+
+
+def test_saved_work_and_a_link_hold_the_method_and_no_placeholders_objective():
+    session = begin(from_text(NEEDS_PHASE_ONE, ""), {"algorithm": "interior-point"})
+    session.step()
+    session.step()
+    saved, link = write_session(session, as_script=True), completed(links.writing(session))
+    assert not re.search(r'^objective = "', saved, re.MULTILINE) and link.endswith("moves=advance,advance")
+    for again in (begin(from_text(saved, "work.toml")), completed(links.opening(links.Link(link), Look()))):
+        assert again.here.phase.preliminary.point == session.here.phase.preliminary.point
+    [fault] = faults_of(from_text(LESSON + "[[steps]]\nmove = 'advance'\nobjective = '10'\n", "lesson.toml"))
+    assert "no tableau yet" in fault.cause
+
+
+def test_the_plain_stepper_draws_nothing_from_the_placeholder(tmp_path):
+    (tmp_path / "p.txt").write_text(OPTIMAL_AT_ONCE)
+    lines = ["sensitivity", "what-if cost x = 2", "x/s1", "right", "cone", "cell-meaning"]
+    _, begun, *refused, problem, ended, _ = replies(tmp_path / "p.txt", "method ellipsoid", *lines, "problem", "finish")
+    assert "rule" not in begun.partition("step 0")[0] and "current point" not in problem
+    assert all("no tableau yet" in reply for reply in refused) and len(refused) == len(lines)
+    assert re.search(r"It took \d+ iterations? and then \d+ exact pivot", ended)
+
+
+def test_python_solves_and_steps_by_a_method():
+    result, stepper = solve(NEEDS_PHASE_ONE, method="interior-point"), Stepper(NEEDS_PHASE_ONE, method="interior-point")
+    assert (result.objective, result.pivots, solve(NEEDS_PHASE_ONE).iterations) == (9, 0, None)
+    assert [(step.number, step.point) for step in result.steps] == [(result.iterations + 1, {"x": 3, "y": 1})]
+    assert "Phase I" not in stepper._repr_html_()
+    for point in result.iterates:
+        assert stepper.iterate == point
+        with pytest.raises(InputError, match="no tableau yet"):
+            _ = stepper.tableau
+        stepper.step()
+    assert (stepper.iterate, stepper.point, stepper.finish()) == (None, result.solution, result)
+
+
+def test_compare_sets_methods_beside_the_rules():
+    cube = command("generate", "--klee-minty", 9).out
+    flags = ("compare", "-", *INTERIOR, "--method", "ellipsoid,simplex", "--max-pivots", 3)
+    runs = {run["rule"]: run for run in command(*flags, "--format", "json", stdin=cube).json["runs"]}
+    alone = solve_json(cube, *INTERIOR).json
+    assert {key: runs["interior-point"][key] for key in ("iterations", "pivots")}.items() <= alone.items()
+    assert runs["ellipsoid"]["status"] == "refused" and "iterations" not in runs["dantzig"]
+    text = command(*flags, stdin=cube).prose
+    assert "ellipsoid refused" in text and f"interior-point takes {alone['iterations']} iterations and then" in text
+    assert command("compare", "diet", "--method", "inside").status == 2
+
+
+def test_an_experiment_counts_iterations_apart_from_pivots():
+    flags = ("experiment", "klee-minty", "--rules", "dantzig", "--sizes", "2,9", "--method", "interior-point,ellipsoid")
+    points = {(point["rule"], point["at"]): point for point in command(*flags, "--format", "json").json["points"]}
+    alone = solve_json(command("generate", "--klee-minty", 9).out, *INTERIOR).json
+    inside = points["interior-point", "9"]
+    assert (inside["iterations"], inside["pivots"]) == ([alone["iterations"]], [alone["pivots"]])
+    assert points["dantzig", "9"]["pivots"] == [511] and alone["iterations"] <= 24
+    assert "at most" in points["ellipsoid", "9"]["refused"]
+    assert re.search(r"ellipsoid iterations \d+ refused then exact pivots", command(*flags).prose)
+    assert {line.count(",") for line in command(*flags, "--format", "csv").out.splitlines()} == {15}
