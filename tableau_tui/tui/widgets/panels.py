@@ -12,6 +12,7 @@ from tableau_tui.present.first_steps.views import LESSON_VIEWS
 from tableau_tui.present.look import VIEWS
 from tableau_tui.present.notation import assignments
 from tableau_tui.present.pictures import dimension, picture_of
+from tableau_tui.present.preliminary.latest_lines import latest_lines
 from tableau_tui.present.preliminary.registry import preliminary_words
 from tableau_tui.present.sequence.steps import ShownStep
 from tableau_tui.present.views.problem import problem_formulas
@@ -38,6 +39,8 @@ _LEAST_SIDE, _LEAST_SIDE_BY_CHART = 46, 36
 _STEP_LIST_WIDTH, _LEAST_STEP_LIST = 29, 5
 _OPERATIONS_ROOM = 16
 _BORDER = 2
+_BESIDE_ITERATES, _LEAST_ITERATES = 22, 2
+"""On a narrow screen, the lines that a table of iterates leaves to the rest, and the fewest that it shows."""
 _BEFORE_THE_PROBLEM = ("text", "data", "objective")
 """The lesson views at which the problem and its region would give away what is still to be built."""
 
@@ -118,6 +121,9 @@ class Panels(Group):
             cramped = self._exploration and self._exploration.needs_picture and self.app.size.width < _WIDE
             marks = (None, None) if cramped else self._cursor.marks
             blocks = view(words, *marks) if own is None else own
+        if self._shows_iterates and self.app.size.width < _WIDE:
+            count = max(self.app.size.height - _BESIDE_ITERATES, _LEAST_ITERATES)
+            blocks = [latest_lines(block, count) for block in blocks]
         if look.view == "dual" and words.state.phase.kind is not PhaseKind.MAIN:
             title += f" · {words.phase}'s problem"
         has_cells = own is not None or not look.is_sheet or any(isinstance(block, CellTable) for block in blocks)
@@ -184,7 +190,7 @@ class Panels(Group):
             side = side and not enlarged
             roomy = height - self.grid.table_height >= _LEAST_PICTURE
             offered = bool(exploration and not side and roomy and exploration.picture(self.turn))
-            offered = offered or self._shows_iterates
+            offered = offered or (self._shows_iterates and height >= _LEAST_PICTURE + _LEAST_WHY)
             under = (self.session.look.picture or offered) and not side and not enlarged
         self._work_width = work = work if side else width
         self.grid.display = has_view and self._is_table and not enlarged
