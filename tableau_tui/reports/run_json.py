@@ -10,7 +10,6 @@ from tableau_tui.lessons.move_tables import move_table
 from tableau_tui.lp.numerals import fraction_text, value_text
 from tableau_tui.lp.outcomes import IntegerAnswer, Optimal, certificate, optimum
 from tableau_tui.lp.problem import Linear
-from tableau_tui.reports.preliminary_json import preliminaries_json
 from tableau_tui.simplex.history import History, Node
 from tableau_tui.simplex.integer.review import overall_bound, review
 from tableau_tui.simplex.moves import EndPhaseOne, Pivot
@@ -43,7 +42,10 @@ def run_json(
         report["integer"] = _search(run)
     if steps:
         report["steps"] = [_step(run.history, node) for node in run.last.path() if not node.phase.preliminary]
-        report |= preliminaries_json(run.last.preliminaries())
+        if preliminaries := run.last.preliminaries():
+            from tableau_tui.reports.preliminary_json import preliminaries_json
+
+            report |= preliminaries_json(preliminaries)
     return report
 
 

@@ -137,3 +137,14 @@ def test_an_experiment_counts_iterations_apart_from_pivots():
     assert "at most" in points["ellipsoid", "9"]["refused"]
     assert re.search(r"ellipsoid iterations \d+ refused then exact pivots", command(*flags).prose)
     assert {line.count(",") for line in command(*flags, "--format", "csv").out.splitlines()} == {15}
+
+
+def test_a_transportation_start_lists_its_cells_and_makes_no_iterations():
+    text = "min 4a + 6b + 5c + 3d\np: a + b = 3\nq: c + d = 4\nu: a + c = 5\nv: b + d = 2"
+    data = solve_json(text, "--start", "northwest", "--steps").json
+    assert [tuple(cell.values()) for cell in data["cells"]] == [
+        ("p", "u", "a", "3"),
+        ("q", "u", "c", "2"),
+        ("q", "v", "d", "2"),
+    ]
+    assert not data.keys() & {"iterations", "iterates"} and [step["phase"] for step in data["steps"]] == [2]
