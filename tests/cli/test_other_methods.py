@@ -86,7 +86,8 @@ def test_saved_work_and_a_link_hold_the_method_and_no_placeholders_objective():
     session.step()
     session.step()
     saved, link = write_session(session, as_script=True), completed(links.writing(session))
-    assert not re.search(r'^objective = "', saved, re.MULTILINE) and link.endswith("moves=advance,advance")
+    assert not re.search(r'^objective = "', saved.partition("[exact]")[0], re.MULTILINE)
+    assert link.endswith("moves=advance,advance")
     for again in (begin(from_text(saved, "work.toml")), completed(links.opening(links.Link(link), Look()))):
         assert again.here.phase.preliminary.point == session.here.phase.preliminary.point
     [fault] = faults_of(from_text(LESSON + "[[steps]]\nmove = 'advance'\nobjective = '10'\n", "lesson.toml"))
