@@ -17,7 +17,8 @@ _NAME_OF_VALUE = re.compile(r"^.*(= |(?=≈))")
 
 def step_label(node: Node, room: int = 80) -> str:
     early = _preliminary_words(node) if isinstance(node.move, Advance) else None
-    label = f"{node.number} {early.label if early else move_label(node.move)}"
+    name = early.label if early else move_label(node.move)
+    label = f"{node.number} ({name})" if name[0].isdigit() and early else f"{node.number} {name}"
     return f"{node.number} {node.move}" if len(label) > room and isinstance(node.move, Pivot) else label
 
 

@@ -40,7 +40,7 @@ def _acting(screen: SessionScreen) -> list[Key]:
     if lesson_view(session.words) and not session.lesson_finished:
         return [*step, *lesson, *_offered(session, "uq")]
     if session.here.phase.preliminary and not session.lesson_finished:
-        return [*([*lesson, *step] if session.asking else [*step, *lesson]), *_offered(session, "ufagiq")]
+        return [*([*lesson, *step] if session.asking else [*step, *lesson]), *_offered(session, "ufgiq")]
     if session.asking:
         return [*lesson, *step, ARROWS, *_offered(session, "ugi")]
     if session.lesson_finished:
