@@ -5,13 +5,16 @@ from decimal import Decimal
 from functools import cached_property
 
 from tableau_tui.document.blocks import Block, Cell, Column, Math, Name, Paragraph, Role, Table, TableRow
+from tableau_tui.document.picture import Picture
 from tableau_tui.document.prose import Prose, say, sentences
 from tableau_tui.interior.decimals import decimal_text, precision
 from tableau_tui.interior.primal_dual import REDUCTION, InteriorIterate, Verdict
 from tableau_tui.present.explain.arrival import explain_start
+from tableau_tui.present.interior.pictures import interior_point_picture
 from tableau_tui.present.notation import counted, maths, verb
 from tableau_tui.present.preliminary.base import PreliminaryWords
 from tableau_tui.present.wording import Wording
+from tableau_tui.simplex.history import History, Node
 
 _LATEST = 6
 """So many iterations are shown, which leaves room for the explanation on a small screen."""
@@ -176,3 +179,6 @@ class InteriorPointWords(PreliminaryWords):
             how += say(" {} from the other rows, and so can be dropped.", verb(dropped, "follows", "follow"))
         text = sentences(how, "From here every number is exact.", explain_start(after).text)
         return Paragraph(text, "Crossover.", Role.HEADER)
+
+    def picture(self, history: History, node: Node, turn: tuple[int, int]) -> Picture:
+        return interior_point_picture(history, node, turn)
