@@ -4,6 +4,7 @@ from tableau_tui.lessons.catalog import catalog
 from tableau_tui.lessons.reader import read_lesson
 from tests.support.command import command, solve_text
 from tests.support.ellipsoids import ellipsoids
+from tests.tui.driver import using
 
 
 def steps(text):
@@ -47,3 +48,11 @@ def test_the_notes_of_the_lesson_are_true_of_its_steps():
     assert float(run[0].objective) == 4.1
     assert run[2].objective > run[3].objective > 6 > run[1].objective
     assert [each.name for each in run[-1].crossing] == ["c1", "c2"]
+
+
+async def test_the_latest_row_and_its_explanation_fit_a_small_screen():
+    async with using("graphical-method", algorithm="ellipsoid") as user:
+        await user.press(*["space"] * 10)
+        assert "10 │ 3.0251  3.8326 │ 23.598  5.29" in user.screen
+        assert "These numbers are rounded." in user.screen
+        assert "One corner is left." in user.screen
