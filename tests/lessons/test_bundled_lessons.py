@@ -52,6 +52,7 @@ MAIN_LINES = {
     "max-flow": ("optimal", "0 1 2 4 5"),
     "min-cost-flow": ("optimal", "24 18 17"),
     "multicommodity-flow": ("optimal", "6 3 1 1 0 0 0"),
+    "transportation": ("optimal", "200 200 200 200 200 200 200 920 850 805 735 705"),
     "given-tableau": ("optimal", "25 31 31 31"),
     "matrices": ("optimal", "0 -15 -16"),
     "parametric": ("optimal", "0 30 36 45 45"),
@@ -138,6 +139,7 @@ def test_a_lesson_sets_at_most_its_view() -> None:
         "revised-simplex": {"view": "revised"},
         "optimality-certificate": {"view": "revised"},
         "duality": {"view": "dual"},
+        "transportation": {"view": "transportation"},
         # A tableau that is given keeps the style that it was written in.
         "given-tableau": {"style": "bottom-row"},
         "unknown-entries": {"style": "standard"},
