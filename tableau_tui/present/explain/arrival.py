@@ -30,7 +30,7 @@ def explain_start(words: Wording) -> Paragraph:
         return Paragraph(limits_note(words), "Start.", Role.HEADER)
     text = sentences(relax, limits_note(words), _substitutions(words), _slacks(words), _first_basis(words))
     said = Paragraph(text, "Start.", Role.HEADER)
-    return own_words("with_key", words, said) or said
+    return own_words("with_key", words, said, True) or said
 
 
 def _substitutions(words: Wording) -> str:

@@ -82,9 +82,13 @@ class ShippingPlan:
         return row if is_real_row else None, None if table.destinations[column[1]].added else column
 
     def shows_surpluses(self, chosen: str | None = None) -> bool:
-        """Whether the table needs its line of surpluses. It does not while they are all 0 and none should rise."""
+        """Whether the table needs its line of surpluses. It does when one is basic, chosen, or the best to enter."""
         tableau = self.state.tableau
-        return any(tableau.is_basic(n) or n in tableau.gains or n == chosen for n in self.table.surpluses.values())
+        best = max(tableau.gains.values(), default=1)
+        return any(
+            tableau.is_basic(name) or name == chosen or tableau.gains.get(name) == best
+            for name in self.table.surpluses.values()
+        )
 
     def cell_beside(self, name: str | None, across: int, down: int) -> str:
         """The cell that an arrow key leads to. One step goes round the ends, and forbidden routes are passed over."""

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from sympy import Rational
 
+from tableau_tui.controls import setting
 from tableau_tui.document.blocks import Block, Cell, CellTable, Math, Name, Paragraph, Role
 from tableau_tui.document.picture import Dot, Label, LegendEntry, Mark, Pen, Picture, Point, Stroke
 from tableau_tui.document.prose import say, sentences
@@ -187,8 +188,8 @@ class AllocationWords(PreliminaryWords):
     def after_crossover(self, after: Wording) -> Paragraph:
         allocation, table = self._allocation, self._table
         if not allocation.complete:
-            text = say("The rule gave no plan, so the simplex method takes over. {}", explain_start(after).text)
-            return Paragraph(text, "First basis.", Role.HEADER)
+            usual = explain_start(replace(after, look=replace(after.look, view="revised")))
+            return _first_basis(after, say("The rule gave no plan, so the simplex method takes over. {}", usual.text))
         filled, rows, columns = allocation.filled, len(table.sources), len(table.destinations)
         text = say("The {} basic", "filled cell is" if len(filled) == 1 else f"{len(filled)} filled cells are")
         if len(filled) == rows + columns - 1:
@@ -196,8 +197,9 @@ class AllocationWords(PreliminaryWords):
         text += "."
         if added := [name for name in after.tableau.basis if name not in filled]:
             text += say(" The problem's rows need {} more, so the basis also has {}.", len(added), after.values(added))
-        said = Paragraph(text, "First basis.", Role.HEADER)
-        return own_words("with_key", after, said) or said
+        if after.look.view != "transportation":
+            text += f" To go on in the table, use {setting('view', 'transportation')}."
+        return _first_basis(after, text)
 
     def _site(self, line: TableLine) -> Site:
         return (self._table.sources if line[0] == "row" else self._table.destinations)[line[1]]
@@ -228,6 +230,11 @@ class AllocationWords(PreliminaryWords):
         dots = tuple(Dot(spot(line), Mark.CORNER) for line in allocation.left)
         legend = (LegendEntry(Pen.PATH, "a filled cell, with its shipment", Role.BASIC),)
         return Picture("The shipments so far", strokes=tuple(strokes), dots=dots, labels=tuple(labels), legend=legend)
+
+
+def _first_basis(words: Wording, text: str) -> Paragraph:
+    said = Paragraph(text, "First basis.", Role.HEADER)
+    return own_words("with_key", words, said) or said
 
 
 def _total(sites: Sequence[Site]) -> Rational:

@@ -8,7 +8,7 @@ from dataclasses import replace
 from tableau_tui.controls import setting
 from tableau_tui.document.blocks import Name, Paragraph, Role
 from tableau_tui.document.prose import joined, say, sentences
-from tableau_tui.lp.outcomes import Optimal, Outcome
+from tableau_tui.lp.outcomes import Infeasible, Optimal, Outcome
 from tableau_tui.lp.symbols import size
 from tableau_tui.networks.allocation import lines_of
 from tableau_tui.present.explain.ending import ending, uniqueness
@@ -19,7 +19,7 @@ from tableau_tui.present.wording import Wording
 from tableau_tui.simplex import rules
 from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.moves import Effect, Pivot
-from tableau_tui.simplex.sides import Primal
+from tableau_tui.simplex.sides import Dual, Primal, side_of
 
 
 def _is_plan(words: Wording) -> bool:
@@ -32,8 +32,8 @@ def _cell(words: Wording, name: str) -> str:
     return cell_name(table, table.positions[name]) if name in table.positions else say("${}$", name)
 
 
-def with_key(words: Wording, said: Paragraph) -> Paragraph:
-    """The paragraph of a phase's first table, and how to read that table."""
+def with_key(words: Wording, said: Paragraph, advises: bool = False) -> Paragraph:
+    """The paragraph of a phase's first table, and how to read that table. It may advise another start."""
     plan = shipping_plan(words.state)
     cost = cost_word(plan.table)
     if plan.is_whole:
@@ -42,31 +42,58 @@ def with_key(words: Wording, said: Paragraph) -> Paragraph:
             "An empty cell shows its reduced cost in brackets: its {cost} less $u + v$."
         )
         key = say(template, Name(plan.table.sources[0].name), cost=cost)
+        if plan.shows_surpluses():
+            key += " The line “surplus” holds what each destination gets beyond its demand."
     else:
         template = (
-            "This tableau's variables are not just the cells, so the table has no $u$ and $v$. It shows what is "
-            "shipped so far, and in brackets the reduced costs in ${z}$. The method of $u$ and $v$ begins from {}."
+            "The table has $u$ and $v$ only where its cells, at their own {}s, are all of the variables. "
+            "Here it shows what is shipped so far, and in brackets the reduced costs in ${z}$."
         )
-        key = words.say(template, setting("start", "northwest"))
+        key = words.say(template, cost)
+        if advises:
+            key += f" To fill the table directly, use {setting('start', 'northwest')}."
     return replace(said, text=sentences(said.text, key))
 
 
 def explain_choice(words: Wording, entering: str | None, leaving: str | None, method: Method) -> Paragraph | None:
     """Why a cell should enter or should not, its loop, and the cell that leaves."""
+    if entering and leaving and shipping_plan(words.state).is_whole and isinstance(side_of(words.state), Dual):
+        return _dual_choice(words, entering, leaving)
     if not (entering and _is_plan(words)) or entering not in words.tableau.columns:
         return None
-    tableau, plan = words.tableau, shipping_plan(words.state)
+    tableau = words.tableau
     if tableau.is_basic(entering):
         return _basic(words, entering)
     if not leaving or Pivot(entering, leaving).refusal(words.state):
         return None
-    effect, loop = Effect(words.state, Pivot(entering, leaving)), plan.loop(entering)
+    effect = Effect(words.state, Pivot(entering, leaving))
     least = Primal(words.state).least(entering)
     wrong = leaving not in least or (entering not in tableau.gains and bool(tableau.reduced_cost(entering)))
-    signs = joined(", ", [say("{}{}", "+" if by > 0 else "-", _cell(words, name)) for name, by in loop.items()])
-    text = sentences(_price(words, entering, method), say("Its loop is {}.", signs), _step(words, effect, method))
+    text = sentences(_price(words, entering, method), _loop(words, entering), _step(words, effect, method))
     lead = say("{} in, {} out.", _cell(words, entering), _cell(words, leaving))
     return Paragraph(text, "Careful: " + lead if wrong else lead, Role.BAD if wrong else Role.HEADER)
+
+
+def _loop(words: Wording, entering: str) -> str:
+    plan = shipping_plan(words.state)
+    loop = plan.loop(entering)
+    signs = joined(", ", [say("{}{}", "+" if by > 0 else "-", _cell(words, name)) for name, by in loop.items()])
+    net = sum(by for name, by in loop.items() if name in words.state.problem.names)
+    return say("Its loop is {}{}.", signs, ", which changes the total that is really shipped" * bool(net))
+
+
+def _dual_choice(words: Wording, entering: str, leaving: str) -> Paragraph | None:
+    """A pivot that passes the dual ratio test."""
+    if leaving not in words.tableau.negative or entering not in Dual(words.state).least(leaving):
+        return None
+    effect = Effect(words.state, Pivot(entering, leaving))
+    template = (
+        "It holds ${}$, and no amount may be negative. Of the empty cells whose loop has a plus there, none has a "
+        "reduced cost nearer to 0 than {}. {} With {} the negative amount is gone, and {}."
+    )
+    theta, change = words.equals("θ", effect.length), words.objective_change(effect.objective)
+    text = words.say(template, words.tableau.value(leaving), _cell(words, entering), _loop(words, entering), theta, change)
+    return Paragraph(text, say("{} out, {} in.", _cell(words, leaving), _cell(words, entering)), Role.HEADER)
 
 
 def _basic(words: Wording, name: str) -> Paragraph:
@@ -142,7 +169,12 @@ def after_pivot(before: Wording, pivot: Pivot) -> Paragraph:
 
 
 def explain_ending(words: Wording, outcome: Outcome) -> Paragraph | None:
-    if not (isinstance(outcome, Optimal) and _is_plan(words)) or words.state.problem.integers:
+    if words.state.problem.integers:
+        return None
+    if isinstance(outcome, Infeasible) and outcome.leaving:
+        template = "{} is at ${}$, and no nonbasic variable can raise it. So no plan meets every supply and demand."
+        return ending(outcome, words.say(template, _cell(words, outcome.leaving), words.tableau.value(outcome.leaving)))
+    if not (isinstance(outcome, Optimal) and _is_plan(words)):
         return None
     plan = shipping_plan(words.state)
     template = (
