@@ -92,7 +92,9 @@ def test_a_lesson_states_every_result_and_verifies(name: str) -> None:
     for line, run in replay(lesson).runs.items():
         for scene, node in zip(line.steps, run.last.path(), strict=True):
             holds_m = bool(run.history.state_at(node).tableau.objective.free_symbols)
-            assert name in BAKERY or (scene.objective is None) == (holds_m or not scene.note)
+            assert name in BAKERY or (scene.objective is None) == (
+                holds_m or not scene.note or bool(node.phase.preliminary)
+            )
 
 
 @pytest.mark.parametrize("name", MAIN_LINES)

@@ -25,12 +25,15 @@ _MOST_OPERATIONS = 12
 
 
 def explain_start(words: Wording) -> Paragraph:
+    said = Paragraph(how_it_starts(words), "Start.", Role.HEADER)
+    return own_words("with_key", words, said, True) or said
+
+
+def how_it_starts(words: Wording) -> str:
     relax = "First solve the relaxation, in which no variable need be whole." * bool(words.state.problem.integers)
     if conflict(words):
-        return Paragraph(limits_note(words), "Start.", Role.HEADER)
-    text = sentences(relax, limits_note(words), _substitutions(words), _slacks(words), _first_basis(words))
-    said = Paragraph(text, "Start.", Role.HEADER)
-    return own_words("with_key", words, said, True) or said
+        return limits_note(words)
+    return sentences(relax, limits_note(words), _substitutions(words), _slacks(words), _first_basis(words))
 
 
 def _substitutions(words: Wording) -> str:

@@ -5,14 +5,13 @@ from dataclasses import replace
 
 from sympy import Rational
 
-from tableau_tui.controls import setting
 from tableau_tui.document.blocks import Block, Cell, CellTable, Math, Name, Paragraph, Role
 from tableau_tui.document.picture import Dot, Label, LegendEntry, Mark, Pen, Picture, Point, Stroke
 from tableau_tui.document.prose import say, sentences
 from tableau_tui.lp.problem import ZERO
 from tableau_tui.networks.allocation import Allocation, Shipment, TableLine, lines_of
 from tableau_tui.networks.transportation import Position, Site
-from tableau_tui.present.explain.arrival import explain_start
+from tableau_tui.present.explain.arrival import how_it_starts
 from tableau_tui.present.explain.choice import capital
 from tableau_tui.present.explain.own_words import own_words
 from tableau_tui.present.notation import counted, listing
@@ -188,8 +187,8 @@ class AllocationWords(PreliminaryWords):
     def after_crossover(self, after: Wording) -> Paragraph:
         allocation, table = self._allocation, self._table
         if not allocation.complete:
-            usual = explain_start(replace(after, look=replace(after.look, view="revised")))
-            return _first_basis(after, say("The rule gave no plan, so the simplex method takes over. {}", usual.text))
+            text = say("The rule gave no plan, so the simplex method takes over. {}", how_it_starts(after))
+            return _first_basis(after, text)
         filled, rows, columns = allocation.filled, len(table.sources), len(table.destinations)
         text = say("The {} basic", "filled cell is" if len(filled) == 1 else f"{len(filled)} filled cells are")
         if len(filled) == rows + columns - 1:
@@ -198,7 +197,7 @@ class AllocationWords(PreliminaryWords):
         if added := [name for name in after.tableau.basis if name not in filled]:
             text += say(" The problem's rows need {} more, so the basis also has {}.", len(added), after.values(added))
         if after.look.view != "transportation":
-            text += f" To go on in the table, use {setting('view', 'transportation')}."
+            text += " The transportation view shows this tableau as the table."
         return _first_basis(after, text)
 
     def _site(self, line: TableLine) -> Site:

@@ -5,7 +5,7 @@ Each function that may give None leaves that case to the usual explanation, whic
 
 from dataclasses import replace
 
-from tableau_tui.controls import setting
+from tableau_tui.controls import Action, has_keys, instruction, setting
 from tableau_tui.document.blocks import Name, Paragraph, Role
 from tableau_tui.document.prose import joined, say, sentences
 from tableau_tui.lp.outcomes import Infeasible, Optimal, Outcome
@@ -51,7 +51,8 @@ def with_key(words: Wording, said: Paragraph, advises: bool = False) -> Paragrap
         )
         key = words.say(template, cost)
         if advises:
-            key += f" To fill the table directly, use {setting('start', 'northwest')}."
+            how = instruction(Action.START) if has_keys() else f"Use {setting('start', 'northwest')}"
+            key += f" {how} for a start that fills the table directly."
     return replace(said, text=sentences(said.text, key))
 
 
@@ -92,7 +93,9 @@ def _dual_choice(words: Wording, entering: str, leaving: str) -> Paragraph | Non
         "reduced cost nearer to 0 than {}. {} With {} the negative amount is gone, and {}."
     )
     theta, change = words.equals("θ", effect.length), words.objective_change(effect.objective)
-    text = words.say(template, words.tableau.value(leaving), _cell(words, entering), _loop(words, entering), theta, change)
+    text = words.say(
+        template, words.tableau.value(leaving), _cell(words, entering), _loop(words, entering), theta, change
+    )
     return Paragraph(text, say("{} out, {} in.", _cell(words, leaving), _cell(words, entering)), Role.HEADER)
 
 
