@@ -223,11 +223,11 @@ class AllocationWords(PreliminaryWords):
         labels = [Label(self._site(line).name, (spot(line),)) for line in allocation.left]
         for shipment in allocation.shipments:
             (x, y), (far_x, far_y) = ends = [spot(line) for line in lines_of(shipment.position)]
-            strokes.append(Stroke(ends[0], ends[1], Pen.PATH, Role.BASIC))
+            strokes.append(Stroke(ends[0], ends[1], Pen.CONSTRAINT, Role.BASIC))
             spots = tuple((x + share * (far_x - x), y + share * (far_y - y)) for share in (0.3, 0.7, 0.5))
             labels.append(Label(self.words.short(shipment.amount), spots, Role.BASIC, centred=True))
         dots = tuple(Dot(spot(line), Mark.CORNER) for line in allocation.left)
-        legend = (LegendEntry(Pen.PATH, "a filled cell, with its shipment", Role.BASIC),)
+        legend = (LegendEntry(Pen.CONSTRAINT, "a filled cell, with its shipment", Role.BASIC),)
         return Picture("The shipments so far", strokes=tuple(strokes), dots=dots, labels=tuple(labels), legend=legend)
 
 

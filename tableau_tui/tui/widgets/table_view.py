@@ -214,7 +214,8 @@ def _with_fewer_rules(table: Table, height: int) -> Sequence[TableRow]:
     """The table's lines. Before it scrolls it gives up the rules within its body, and then the others."""
     lines = table.lines
     outer = [replace(line, ruled=line.ruled and bool(line.pin or lines[at - 1].pin)) for at, line in enumerate(lines)]
-    trials = lines, outer, [replace(line, ruled=False) for line in lines]
+    lowest = [replace(line, ruled=line.ruled and bool(line.pin)) for line in lines]
+    trials = lines, outer, lowest, [replace(line, ruled=False) for line in lines]
     return next((each for each in trials if len(each) + sum(line.ruled for line in each) <= height), outer)
 
 
