@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Context, Decimal
 from fractions import Fraction
-from itertools import groupby, pairwise, product
+from itertools import groupby, pairwise
 from weakref import WeakKeyDictionary
 
 from tableau_tui.analysis.geometry.polytope import Box, Vector
@@ -53,15 +53,19 @@ class Backdrop:
         values = (rounded_text(value) for value, name in zip(point, self.scene.region.axes, strict=True) if name)
         return say("$≈ ({})$", ", ".join(values))
 
-    def picture(self, box: Box, turn: tuple[int, int], in_view: Sequence[Vector] | None) -> tuple[Picture, Placer]:
+    def picture(
+        self, box: Box, turn: tuple[int, int], in_view: Sequence[Vector], broken: str | None = None
+    ) -> tuple[Picture, Placer]:
         """The picture in a frame, and how it places a point.
 
-        A solid is fitted to the points `in_view`, or else to the whole frame. The legend has the simplex path first.
+        A solid leaves room for the points `in_view`. The boundary of the column `broken` stands out. The legend has
+        the simplex path first.
         """
-        shown = [*(list(product(*box.ranges)) if in_view is None else in_view), *ends_within(box, self.corners)]
+        shown = [*in_view, *ends_within(box, self.corners)]
         scene = replace(in_box(self.scene, box), path=shown or [box.low], branching=None, names_slacks=False)
-        plain, place = drawn(scene, turn)
+        plain, place = drawn(replace(scene, leaving=broken, extends_edges=False), turn)
         strokes = without(plain.strokes, Pen.LEVEL, Pen.GRADIENT, Pen.PATH)
+        strokes = [replace(stroke, role=Role.QUIET) if stroke.pen is Pen.CONSTRAINT else stroke for stroke in strokes]
         strokes += [Stroke(place(a), place(b), Pen.COMPARISON, Role.NOTE) for a, b in parts_within(box, self.corners)]
         dots = [dot for dot in plain.dots if dot.mark is Mark.CORNER]
         dots += [Dot(place(corner), Mark.COMPARISON, Role.NOTE) for corner in self.corners if box.holds(corner)]
@@ -78,8 +82,9 @@ class Backdrop:
         )
         # A corner's coordinates would be read as those of an iterate near it.
         corners = {scene.written(corner) for corner in scene.shape.vertices}
-        labels = tuple(label for label in plain.labels if label.text not in corners)
-        picture = replace(plain, strokes=tuple(strokes), dots=tuple(dots), labels=labels, legend=tuple(legend))
+        labels = [replace(label, role=Role.BAD) for label in plain.labels if label.role is Role.NOTE]
+        labels += [label for label in plain.labels if label.role is not Role.NOTE and label.text not in corners]
+        picture = replace(plain, strokes=tuple(strokes), dots=tuple(dots), labels=tuple(labels), legend=tuple(legend))
         return replace(picture, caption=caption), place
 
 

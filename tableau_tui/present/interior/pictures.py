@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
+from itertools import product
 from math import hypot
 from operator import add
 from weakref import WeakKeyDictionary
@@ -65,7 +66,8 @@ def ellipsoid_picture(history: History, node: Node, turn: tuple[int, int]) -> Pi
         return log_chart("volume", [step.volume for step in steps], backdrop)
     following = [] if ellipsoid.finished else [ellipsoid.advanced()]
     frame = frame_of(backdrop, [*steps, *following], ellipsoid.number)
-    picture, place = backdrop.picture(frame.box, turn, None)
+    broken = ellipsoid.broken.column if ellipsoid.broken else None
+    picture, place = backdrop.picture(frame.box, turn, list(product(*frame.box.ranges)), broken)
     *centres, centre = (backdrop.along_axes(step.point) for step in steps[-_EARLIER_CENTRES - 1 :])
     layer = Layer(dots=[Dot(place(point), Mark.VISITED, Role.BASIC) for point in centres if frame.box.holds(point)])
     layer.legend += [LegendEntry(Mark.VISITED, "recent centres", Role.BASIC)] * bool(layer.dots)

@@ -34,9 +34,14 @@ def plane_picture(scene: Scene) -> Picture:
     corners = [place(vertex) for vertex in shape.vertices]
     areas = areas_of(box, shape.vertices, Role.GOOD, Shade.REGION)
     lines = _lines(scene)
+    extended = {
+        line: boundaries
+        for line, boundaries in lines.items()
+        if scene.extends_edges or not areas or scene.leaving in _variables(boundaries)
+    }
     strokes = [
         Stroke(*segment, Pen.CONSTRAINT, scene.role_of(*_variables(boundaries)))
-        for segment, boundaries in lines.items()
+        for segment, boundaries in extended.items()
     ]
     strokes.sort(key=lambda stroke: -_rank(stroke.role))
     strokes += layer.strokes
@@ -51,7 +56,9 @@ def plane_picture(scene: Scene) -> Picture:
         legend.append(LegendEntry(Shade.REGION if areas else Pen.EDGE, name, Role.GOOD))
     obstacles, outline = (*lines, *layer.sides), tuple(corners)
     labels = [Label(InlineMath(text), _spots(line, obstacles, ()), outside=True) for line, text in layer.sides.items()]
-    labels += [_label(scene, boundaries, _spots(line, obstacles, outline)) for line, boundaries in lines.items()]
+    for line, boundaries in lines.items():
+        if spots := _spots(line, obstacles, outline, extended=line in extended):
+            labels.append(_label(scene, boundaries, spots))
     vertices = [vertex for vertex, on in zip(shape.vertices, shape.tight, strict=True) if not shape.on_box(on)]
     dots = [Dot(place(vertex), Mark.CORNER, Role.GOOD) for vertex in vertices if len(vertices) <= MOST_CORNERS]
     ranges = zip(scene.region.axes, box.ranges, strict=True)
@@ -109,7 +116,9 @@ def _label(scene: Scene, boundaries: list[Boundary], spots: tuple[Point, ...]) -
 
 
 @lru_cache(maxsize=128)
-def _spots(line: Edge, obstacles: tuple[Edge, ...], corners: tuple[Point, ...]) -> tuple[Point, ...]:
+def _spots(
+    line: Edge, obstacles: tuple[Edge, ...], corners: tuple[Point, ...], *, extended: bool = True
+) -> tuple[Point, ...]:
     """Places for a line's label. The best are on the region's edge, and far from other lines."""
     others = [other for other in obstacles if other != line]
     ends = sorted(corner for corner in corners if _distance(corner, line) < 1e-9)
@@ -118,7 +127,8 @@ def _spots(line: Edge, obstacles: tuple[Edge, ...], corners: tuple[Point, ...]) 
         return min((_distance(spot, other) for other in others), default=0)
 
     on_edge = _along((ends[0], ends[-1]), 6) if len(ends) > 1 else []
-    return tuple(spot for spots in (on_edge, _along(line, 16)) for spot in sorted(spots, key=room, reverse=True))
+    anywhere = _along(line, 16) if extended else []
+    return tuple(spot for spots in (on_edge, anywhere) for spot in sorted(spots, key=room, reverse=True))
 
 
 def _along(segment: Edge, parts: int) -> list[Point]:

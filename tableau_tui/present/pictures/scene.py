@@ -45,6 +45,8 @@ class Scene:
     branching: Branching | None = None
     names_slacks: bool = True
     """Whether a line's label names its slack, which a lesson may not have introduced yet."""
+    extends_edges: bool = True
+    """Whether every line is drawn beyond the region. Otherwise only the `leaving` variable's is."""
 
     @property
     def here(self) -> Vector:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import groupby, islice, pairwise
+from itertools import groupby, pairwise
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -144,8 +144,6 @@ class CellCanvas:
             axis = int(abs(down) > abs(across))
             low, high = sorted(grid.cell_at(corner)[axis] for corner in side)
             cells = {cell: part for cell, part in cells.items() if not low <= cell[axis] <= high}
-        if blocks and pen is Pen.COMPARISON:
-            cells = dict(islice(cells.items(), 0, None, 2))
         if blocks:
             quiet = pen in _ARROWS or (pen is Pen.CONSTRAINT and (side or stroke.role is Role.QUIET))
             self._draw_blocks(cells, Tint(stroke.role, _STRENGTH_OF_A_QUIET_LINE) if quiet else tint)

@@ -18,8 +18,8 @@ MARKS = {
     Mark.HERE_INFEASIBLE: "⊗X",
 }
 FILLS = {Shade.RELAXATION: "˙`", Shade.REGION: "░.", Shade.REMOVED: "×x", Shade.CONE: "▒%", Shade.KEPT: "▒:"}
-HEAVY = (Pen.LATTICE, Pen.COMPARISON, Pen.ELLIPSE, Pen.CUT, Pen.PATH, Pen.MOVE)
-DOTTED = (Pen.FAINT, Pen.HIDDEN, Pen.LEVEL, Pen.GUIDE)
+HEAVY = (Pen.LATTICE, Pen.ELLIPSE, Pen.CUT, Pen.PATH, Pen.MOVE)
+DOTTED = (Pen.FAINT, Pen.HIDDEN, Pen.LEVEL, Pen.GUIDE, Pen.COMPARISON)
 _FACES = (" ░▒", " .:")
 _ARROWS = ("→↗↑↖←↙↓↘", ">>^<<<v>")
 _POINTERS = ("▶▲◀▼", ">^<v")
@@ -42,6 +42,8 @@ def line_of(pen: Pen, across: float, down: float, ascii_only: bool) -> str:
     if ascii_only:
         slope = "|" if upright else "/\\"[across * down > 0]
         return _ASCII_PENS[pen] * 3 if pen in _ASCII_PENS else "--_" if flat and down else "---" if flat else slope * 3
+    if pen is Pen.COMPARISON:
+        return _STRAIGHT[pen][not flat] * 3
     if not (across and down):
         return _STRAIGHT.get(pen, "─│")[upright] * 3
     if pen in DOTTED:
