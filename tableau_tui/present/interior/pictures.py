@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
 from itertools import product
-from math import hypot
+from math import dist, hypot
 from operator import add
 from weakref import WeakKeyDictionary
 
 from tableau_tui.analysis.geometry.polytope import Affine, Vector
-from tableau_tui.document.picture import Area, Dot, LegendEntry, Mark, Pen, Picture, Point, Shade, Stroke
+from tableau_tui.document.picture import Area, Dot, Label, LegendEntry, Mark, Pen, Picture, Point, Shade, Stroke
 from tableau_tui.document.prose import say, sentences
 from tableau_tui.document.roles import Role
 from tableau_tui.interior.ellipsoid import CentralCut, Ellipsoid
@@ -23,6 +23,7 @@ from tableau_tui.present.pictures.cursor import here_style
 from tableau_tui.present.pictures.layers import Layer
 from tableau_tui.simplex.history import History, Node
 
+_ASPECT = 1.2
 _EARLIER_CENTRES = 6
 _DEEPER_WHERE_KEPT = 0.5
 _central_paths: WeakKeyDictionary[Backdrop, list[Vector]] = WeakKeyDictionary()
@@ -69,6 +70,7 @@ def ellipsoid_picture(history: History, node: Node, turn: tuple[int, int]) -> Pi
     broken = ellipsoid.broken.column if ellipsoid.broken else None
     picture, place = backdrop.picture(frame.box, turn, list(product(*frame.box.ranges)), broken)
     *centres, centre = (backdrop.along_axes(step.point) for step in steps[-_EARLIER_CENTRES - 1 :])
+    picture = replace(picture, labels=_few_labels(picture, place(centre)), aspect=picture.aspect or _ASPECT)
     layer = Layer(dots=[Dot(place(point), Mark.VISITED, Role.BASIC) for point in centres if frame.box.holds(point)])
     layer.legend += [LegendEntry(Mark.VISITED, "recent centres", Role.BASIC)] * bool(layer.dots)
     layer.dots.append(Dot(place(centre), *here_style(not ellipsoid.feasible)))
@@ -93,6 +95,15 @@ def ellipsoid_picture(history: History, node: Node, turn: tuple[int, int]) -> Pi
 def _present(name: str, written: str, *, feasible: bool) -> LegendEntry:
     mark, role = here_style(not feasible)
     return LegendEntry(mark, say("{} {}", name, written), role, ", rounded" + ", infeasible" * (not feasible))
+
+
+def _few_labels(picture: Picture, centre: Point) -> tuple[Label, ...]:
+    """Those of a solid's axes and of the broken constraint, far from the centre. No margin is kept for them."""
+    return tuple(
+        replace(label, spots=tuple(sorted(label.spots, key=lambda spot: -dist(spot, centre))), outside=False)
+        for label in picture.labels
+        if label.role & (Role.HEADER | Role.BAD)
+    )
 
 
 def _outline(backdrop: Backdrop, ellipsoid: Ellipsoid, place: Placer) -> EllipseOutline:

@@ -186,7 +186,8 @@ class CellCanvas:
     def _draw_curve(self, stroke: Stroke) -> None:
         places, tint = [self.grid.place(point) for point in stroke.points], Tint(stroke.role)
         if stroke.pen in symbols.HEAVY and not self.grid.ascii_only:
-            self._draw_blocks(cells := raster.block_curve(places), tint)
+            strength = _STRENGTH_OF_A_QUIET_LINE if stroke.pen is Pen.ELLIPSE and self.grid.tinted else 1
+            self._draw_blocks(cells := raster.block_curve(places), Tint(stroke.role, strength))
         else:
             chars = symbols.line_of(stroke.pen, 2, 1, self.grid.ascii_only)
             for cell, level in (cells := raster.thin_curve(places)).items():

@@ -137,7 +137,7 @@ def _with_axes(picture: Picture, grid: CellFrame) -> tuple[CellCanvas, list[_Lin
     name = _cut(_plain(up.name, grid.ascii_only), min(_LONGEST_NAME, grid.width // 4), grid.ascii_only)
     gutter = max(2, cell_len(name), *(len(text) for _, text in up.ticks)) + 1
     width, room = max(grid.width - gutter, 1), _room_for_labels(picture, grid)
-    spare = max(width - room - _WIDEST_REGION * grid.height, 0) // 2 if room else 0
+    spare = max(width - room - _WIDEST_REGION * grid.height, 0) // 2 if room or picture.aspect else 0
     canvas = _paint(picture, replace(grid, width=width, height=grid.height - 1, left=spare, right=room + spare))
     zero = next((place for place, (_, text) in enumerate(up.ticks) if text == "0"), 0)
     ticks = up.ticks if 2 * len(up.ticks) < grid.height else up.ticks[zero % 2 :: 2]
