@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from decimal import Context, Decimal
+from decimal import Decimal
 from fractions import Fraction
 from itertools import groupby, pairwise
 from weakref import WeakKeyDictionary
@@ -12,7 +12,7 @@ from tableau_tui.analysis.geometry.region import NoRegion
 from tableau_tui.document.picture import Dot, LegendEntry, Mark, Pen, Picture, Shade, Stroke
 from tableau_tui.document.prose import say, sentences
 from tableau_tui.document.roles import Role
-from tableau_tui.formats.numbers import rational
+from tableau_tui.interior.decimals import decimal_text
 from tableau_tui.present import notation
 from tableau_tui.present.geometry.backdrop import Placer, drawn, framed_at, in_box, without
 from tableau_tui.present.interior.simplex_path import SimplexPath, simplex_path
@@ -23,7 +23,7 @@ from tableau_tui.simplex.history import History
 _FURTHEST_HELD = Fraction(1)
 """A frame grows to hold a point that is within so many of its widths."""
 _MARGIN = Fraction(1, 25)
-_DIGITS = Context(prec=4)
+DIGITS = 4
 _kept: WeakKeyDictionary[History, "Backdrop | NoBackdrop"] = WeakKeyDictionary()
 
 
@@ -48,9 +48,9 @@ class Backdrop:
     def along_axes(self, values: Mapping[str, Decimal]) -> Vector:
         return tuple(Fraction(values[name] if name else 0) for name in self.scene.region.axes)
 
-    def written(self, point: Vector) -> str:
+    def written(self, point: Mapping[str, Decimal]) -> str:
         """A rounded point, such as `≈ (3.142, 2)`."""
-        values = (rounded_text(value) for value, name in zip(point, self.scene.region.axes, strict=True) if name)
+        values = (decimal_text(point[name], DIGITS) for name in self.scene.region.axes if name)
         return say("$≈ ({})$", ", ".join(values))
 
     def picture(
@@ -98,12 +98,6 @@ def backdrop_of(history: History) -> Backdrop | NoBackdrop:
             corners = [corner for corner, _ in groupby(map(framed.region.place, simplex.points))]
             _kept[history] = Backdrop(framed.scene(history, history.root, None, None), simplex, corners)
     return _kept[history]
-
-
-def rounded_text(value: Fraction | Decimal) -> str:
-    """A number in a few digits. The caller says that it is rounded."""
-    numerator, denominator = value.as_integer_ratio()
-    return notation.rounded(rational(Fraction(_DIGITS.divide(numerator, denominator))))
 
 
 def grown(box: Box, points: Iterable[Vector]) -> Box:

@@ -11,9 +11,8 @@ from tableau_tui.analysis.geometry.region import NoRegion
 from tableau_tui.document.picture import Axis, Dot, LegendEntry, Mark, Pen, Picture, Stroke
 from tableau_tui.document.prose import InlineMath, say, sentences
 from tableau_tui.document.roles import Role
-from tableau_tui.formats.numbers import rational
-from tableau_tui.present import notation
-from tableau_tui.present.interior.backdrop import NoBackdrop, rounded_text
+from tableau_tui.interior.decimals import decimal_text
+from tableau_tui.present.interior.backdrop import DIGITS, NoBackdrop
 from tableau_tui.present.pictures import frame
 from tableau_tui.present.pictures.plane_shapes import place_in
 
@@ -35,13 +34,12 @@ def log_chart(name: str, values: Sequence[Decimal], backdrop: NoBackdrop) -> Pic
     low = Fraction(0), Fraction(min(floor(min(powers)), top - _FEWEST_POWERS))
     box = frame.padded(Box(low, (Fraction(max(last + 1, _FEWEST_ITERATIONS)), Fraction(top))), _MARGIN)
     places = [place_in(box, point) for point in points]
-    dots = [Dot(place, Mark.VISITED, Role.BASIC) for place in places if last <= _MOST_MARKED]
-    dots[-1:] = [Dot(place, Mark.HERE, Role.BASIC) for place in places[-1:]] if values[-1] > 0 else dots[-1:]
+    marks = [Mark.HERE if at == last else Mark.VISITED for at, _ in points]
+    dots = [Dot(place, mark, Role.BASIC) for place, mark in zip(places, marks, strict=True)]
+    dots = dots if last <= _MOST_MARKED else dots[-1:]
     ticks = frame.axis(name, *box.ranges[1], whole=True).ticks
-    up = Axis(
-        name, tuple((at, InlineMath(notation.rounded(rational(Fraction(10) ** int(power))))) for at, power in ticks)
-    )
-    now = LegendEntry(Mark.HERE, say("now {} $≈ {}$", name, rounded_text(values[-1])), Role.BASIC, ", rounded")
+    up = Axis(name, tuple((at, InlineMath(decimal_text(10 ** Decimal(power), DIGITS))) for at, power in ticks))
+    now = LegendEntry(Mark.HERE, say("now {} $≈ {}$", name, decimal_text(values[-1], DIGITS)), Role.BASIC, ", rounded")
     why = "has too many dimensions" if backdrop.reason is NoRegion.TOO_MANY_DIMENSIONS else "is too big"
     return Picture(
         f"The {name} by iteration",

@@ -23,6 +23,8 @@ from tableau_tui.present.pictures.cursor import here_style
 from tableau_tui.present.pictures.layers import Layer
 from tableau_tui.simplex.history import History, Node
 
+_MOST_ROWS_FOR_A_PATH = 20
+"""The time that the central path takes grows with the cube of the rows."""
 _ASPECT = 1.2
 _EARLIER_CENTRES = 6
 _DEEPER_WHERE_KEPT = 0.5
@@ -35,8 +37,10 @@ def interior_point_picture(history: History, node: Node, turn: tuple[int, int]) 
     assert isinstance(iterate, InteriorIterate)
     if isinstance(backdrop, NoBackdrop):
         return log_chart("gap", [each.gap for each in iterate.so_far], backdrop)
+    form = node.phase.form
+    too_slow = len(form.equations) > _MOST_ROWS_FOR_A_PATH
     if backdrop not in _central_paths:
-        _central_paths[backdrop] = list(map(backdrop.along_axes, central_path(node.phase.form.problem)))
+        _central_paths[backdrop] = [] if too_slow else list(map(backdrop.along_axes, central_path(form.problem)))
     central, points = _central_paths[backdrop], [backdrop.along_axes(each.point) for each in iterate.so_far]
     box = grown(backdrop.box, [*central, *points])
     picture, place = backdrop.picture(box, turn, [*ends_within(box, central), *ends_within(box, points)])
@@ -44,10 +48,11 @@ def interior_point_picture(history: History, node: Node, turn: tuple[int, int]) 
     if parts := list(parts_within(box, central)):
         layer.strokes.append(_curve([place(parts[0][0]), *(place(end) for _, end in parts)], Pen.GUIDE, Role.PLAIN))
         layer.legend.append(LegendEntry(Pen.GUIDE, "central path"))
+    layer.remarks += ["There are too many constraints to draw the central path."] * too_slow
     layer.dots += [Dot(place(point), Mark.VISITED, Role.BASIC) for point in points[:-1] if box.holds(point)]
     if layer.dots:
         layer.legend.append(LegendEntry(Mark.VISITED, "earlier iterates", Role.BASIC))
-    here = _present("now", backdrop.written(points[-1]), feasible=iterate.inside or not iterate.violation)
+    here = _present("now", backdrop.written(iterate.point), feasible=iterate.inside or not iterate.violation)
     if box.holds(points[-1]):
         layer.dots.append(Dot(place(points[-1]), *here_style(here.role is Role.BAD)))
     else:
@@ -74,7 +79,7 @@ def ellipsoid_picture(history: History, node: Node, turn: tuple[int, int]) -> Pi
     layer = Layer(dots=[Dot(place(point), Mark.VISITED, Role.BASIC) for point in centres if frame.box.holds(point)])
     layer.legend += [LegendEntry(Mark.VISITED, "recent centres", Role.BASIC)] * bool(layer.dots)
     layer.dots.append(Dot(place(centre), *here_style(not ellipsoid.feasible)))
-    first = [_present("centre", backdrop.written(centre), feasible=ellipsoid.feasible)]
+    first = [_present("centre", backdrop.written(ellipsoid.point), feasible=ellipsoid.feasible)]
     outlines = [_outline(backdrop, step, place) for step in [ellipsoid, *following] if step.dimension]
     if ellipsoid.dimension == 1:
         first += _add_interval(layer, outlines[0], ellipsoid.cut)

@@ -96,6 +96,7 @@ def solid_picture(scene: Scene, turn: tuple[int, int]) -> Picture:
             strokes += outline(cut(box, [*scene.region.half_spaces, side, -side]), Pen.CONSTRAINT, Role.BAD)
         legend.append(LegendEntry(Pen.CONSTRAINT, "branch: " + joined(" or ", notation.maths(split)), Role.BAD))
     vertices = scene.region.vertices if len(scene.region.vertices) <= _MOST_CORNERS_MARKED else []
+    vertices = list(filter(box.holds, vertices))
     on_faces = zip(shape.vertices, shape.tight, strict=True)
     in_sight = [vertex for vertex, on in on_faces if not shape.on_box(on) and (on & front or vertex == scene.here)]
     return Picture(
