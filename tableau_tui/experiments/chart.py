@@ -51,7 +51,8 @@ def chart(counts: ExperimentCounts, against: str) -> Picture:
     labels: list[Label] = []
     legend: list[LegendEntry] = []
     methods = {name: [p for p in points if not p.refusal] for name, points in counts.method_series(against).items()}
-    lines, series = [*_rules_by_line(series), *([name] for name in methods if methods[name])], series | methods
+    # The methods come first, since a small plot leaves out the end of its legend.
+    lines, series = [*([name] for name in methods if methods[name]), *_rules_by_line(series)], series | methods
     for rules in lines:
         points = series[rules[0]]
         letter, role = symbol(rules[0]), _COLOURS[_NAMES.index(rules[0]) % len(_COLOURS)]

@@ -9,7 +9,7 @@ EXPERIMENT = [
     ),
     Key("g", "enlarge", "Enlarge the table, then the plot, then show both", "enlarge", 2),
     Key("s", "next_seed", "Run it again with the next seed", "next seed", 3),
-    Key("m", "methods", "Add the next of the other methods, such as interior point, or take them away", "methods", 3),
+    Key("m", "methods", "Add the next of the other methods, such as interior point, or take them away", "methods", 2),
     Key("x", "export", "Write the counts as CSV", "CSV", 1),
     Key("escape", "back", "Stop the experiment; else go back a screen", "back", 1),
     *EVERYWHERE,
