@@ -57,7 +57,8 @@ def test_an_exercise_like_each_lesson(name):
     session = begin(open_source(name))
     exercise = like(session, 1)
     lesson = exercise.lesson
-    assert lesson.plan.start == session.lesson.plan.start and lesson.problem.sense == session.lesson.problem.sense
+    start = "two-phase" if name == "transportation" else session.lesson.plan.start
+    assert lesson.plan.start == start and lesson.problem.sense == session.lesson.problem.sense
     assert name not in ENDINGS or solve(lesson.problem).outcome.status == ENDINGS[name]
     drill = Drill(begin(lesson), exercise.syllabus)
     while drill.question:

@@ -12,11 +12,13 @@ from tableau_tui.present.explain.pivot import explain_cursor
 from tableau_tui.present.look import Look
 from tableau_tui.present.views.registry import view
 from tableau_tui.present.wording import Wording
+from tableau_tui.render.latex.table import table_parts
 from tableau_tui.render.student_edition import student_edition
 from tableau_tui.render.terminal.plain_text import text_lines
 from tableau_tui.session.cursor import at_column
 from tableau_tui.simplex.run import Plan, solve
 from tableau_tui.simplex.starts import STARTS, TABLE_STARTS
+from tableau_tui.simplex.stepwise import completed
 from tests.support.transportation import random_shipping, shipping
 
 LOOK = Look(view="transportation")
@@ -93,3 +95,10 @@ def test_the_students_edition_keeps_the_data_and_nothing_else():
         cells = [cell for column in table.columns for cell in column.cells if cell.spans]
         numbers = [cell.text for cell in cells if not isinstance(cell.spans[0], Gap) and Role.HEADER not in cell.role]
         assert numbers == ["4", "2", "15", "6", "7", "35", "30", "20"]
+
+
+def test_slides_hold_back_the_loop():
+    state = states(shipping([[4, 6], [2, 7]], [30, 20], [15, 35]), "northwest")[-2]
+    [table] = view(Wording(state, LOOK), "x21", "x11")
+    [(text, _, _)] = completed(table_parts(table, hides_pivot=True))
+    assert text.count(r"\phantom") == 5 and r"\cellcolor" not in text  # The four corners, and θ.

@@ -52,7 +52,7 @@ def _signed(cell: Cell, by: int) -> Cell:
     """A cell of the loop, with its plus or minus."""
     mark, role = (" +", Role.ENTERING) if by > 0 else (" -", Role.LEAVING)
     brief = cell.brief
-    return Cell((*cell.spans, mark), role | (cell.role & Role.BAD), (lambda: brief() + mark) if brief else None)
+    return Cell((*cell.spans, Math(mark)), role | (cell.role & Role.BAD), (lambda: brief() + mark) if brief else None)
 
 
 @lru_cache(maxsize=2)

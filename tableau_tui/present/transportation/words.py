@@ -78,7 +78,7 @@ def explain_choice(words: Wording, entering: str | None, leaving: str | None, me
 def _loop(words: Wording, entering: str) -> str:
     plan = shipping_plan(words.state)
     loop = plan.loop(entering)
-    signs = joined(", ", [say("{}{}", "+" if by > 0 else "-", _cell(words, name)) for name, by in loop.items()])
+    signs = joined(", ", [say("${}${}", "+" if by > 0 else "-", _cell(words, name)) for name, by in loop.items()])
     net = sum(by for name, by in loop.items() if name in words.state.problem.names)
     return say("Its loop is {}{}.", signs, ", which changes the total that is really shipped" * bool(net))
 

@@ -8,7 +8,7 @@ from collections.abc import Generator, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from math import ceil
 
-from tableau_tui.document.blocks import Block, Formulas, Heading, Paragraph, Role, Table
+from tableau_tui.document.blocks import Block, CellTable, Formulas, Heading, Paragraph, Role, Table
 from tableau_tui.document.picture import Mark, Pen, Picture
 from tableau_tui.document.prose import joined
 from tableau_tui.document.slices import split
@@ -168,6 +168,8 @@ def _alternatives(first: str, second: str) -> str:
 
 
 def _has_pivot(block: Block) -> bool:
+    if isinstance(block, CellTable):
+        return block.unmarked is not None
     return isinstance(block, Table) and (block.entering is not None or block.leaving is not None)
 
 
