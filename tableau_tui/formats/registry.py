@@ -16,6 +16,7 @@ from tableau_tui.formats.solver_files.lp_solve import detect_lp_solve, read_lp_s
 from tableau_tui.formats.solver_files.mps.reader import detect_mps, read_mps
 from tableau_tui.formats.solver_files.source import UnsupportedInput
 from tableau_tui.formats.text.reader import read_text
+from tableau_tui.formats.transportation import detect_transportation, read_transportation
 
 _LONGEST_TYPED = 200_000
 """A longer `.lp` file is a program's work, and is not read a second time to see if it was meant as problem text."""
@@ -59,6 +60,7 @@ FORMATS: Mapping[str, InputFormat] = {
     "text": InputFormat("problem text", _read_typed),
     "tableau": InputFormat("a tableau", read_tableau, detect_tableau),
     "matrices": InputFormat("matrices", read_matrices, detect_matrices),
+    "transportation": InputFormat("a transportation table", read_transportation, detect_transportation),
     "lp": InputFormat("CPLEX LP", _plain(read_cplex), detect_cplex, ".lp"),
     "lp-solve": InputFormat("lp_solve LP", _plain(read_lp_solve), detect_lp_solve, ".lp"),
     "mps": InputFormat("MPS", _plain(read_mps), detect_mps, ".mps"),
