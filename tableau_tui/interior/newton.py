@@ -6,9 +6,10 @@ are multiplied by a variable τ, and κ = by - cx is its partner. If the problem
 
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from itertools import compress
 from operator import lt
 
-from tableau_tui.interior.decimals import NIL, UNIT, Vector, cholesky, dot, moved, precision, solve_factored
+from tableau_tui.interior.decimals import NIL, UNIT, Matrix, Vector, cholesky, dot, moved, precision, solve_factored
 from tableau_tui.interior.equations import Equations
 
 _TO_THE_BOUNDARY = Decimal("0.95")
@@ -48,12 +49,21 @@ class PrimalDual:
         return PrimalDual(x, y, s, self.tau + length * way.tau, self.kappa + length * way.kappa)
 
 
+def _normal_matrix(rows: Matrix, weights: Vector) -> Matrix:
+    """The lower half of `A W Aᵀ`. Most of an iteration's time goes here, so each row's zeros are passed over."""
+    lower = []
+    for place, row in enumerate(rows):
+        used = [bool(entry) for entry in row]
+        weighted = [weight * entry for weight, entry in compress(zip(weights, row, strict=False), used)]
+        lower.append([dot(weighted, compress(other, used)) for other in rows[: place + 1]])
+    return lower
+
+
 def direction(equations: Equations, at: PrimalDual, target: Decimal) -> PrimalDual:
     """Newton's step towards the point of the central path at which every product is `target`."""
     rows, columns, b, c = equations.rows, equations.by_column, equations.rhs, equations.costs
     weights = [x / s for x, s in zip(at.x, at.s, strict=True)]
-    weighted = [[weight * entry for weight, entry in zip(weights, row, strict=False)] for row in rows]
-    factor = cholesky([[dot(row, other) for other in rows[: place + 1]] for place, row in enumerate(weighted)])
+    factor = cholesky(_normal_matrix(rows, weights))
 
     def solved(primal: Vector, dual: Vector, products: Vector, tau: Decimal) -> PrimalDual:
         """The solution of `A dx = primal`, `Aᵀdy + ds = dual` and `s dx + x ds = products`."""

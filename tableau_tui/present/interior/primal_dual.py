@@ -4,39 +4,29 @@ from collections.abc import Callable
 from decimal import Decimal
 from functools import cached_property
 
-from tableau_tui.document.blocks import Block, Cell, Column, Math, Name, Paragraph, Role, Table, TableRow
+from tableau_tui.document.blocks import Block, Column, Math, Name, Paragraph, Role
 from tableau_tui.document.picture import Picture
 from tableau_tui.document.prose import Prose, say, sentences
-from tableau_tui.interior.decimals import decimal_text, precision
+from tableau_tui.interior.decimals import decimal_text
 from tableau_tui.interior.primal_dual import REDUCTION, InteriorIterate, Verdict
-from tableau_tui.present.explain.arrival import explain_start
 from tableau_tui.present.interior.pictures import interior_point_picture
-from tableau_tui.present.notation import counted, maths, verb
+from tableau_tui.present.interior.rounded_steps import (
+    LATEST,
+    crossover_paragraph,
+    iterate_column,
+    iterate_table,
+    small,
+    start_paragraph,
+    stop_paragraph,
+    with_zeros,
+)
+from tableau_tui.present.notation import counted
 from tableau_tui.present.preliminary.base import PreliminaryWords
 from tableau_tui.present.wording import Wording
 from tableau_tui.simplex.history import History, Node
 
-_LATEST = 6
-"""So many iterations are shown, which leaves room for the explanation on a small screen."""
 _MOST_VARIABLES = 3
 _OBJECTIVE_DIGITS = 8
-
-
-def _small(value: Decimal) -> str:
-    return decimal_text(value, 3)
-
-
-def _with_zeros(value: Decimal, digits: int) -> str:
-    """A decimal that keeps its last zeros, so that it does not look exact.
-
-    >>> [_with_zeros(Decimal(text), 5) for text in ["3.999999", "0.25", "12345.6", "1e28", "0.00001234567", "0"]]
-    ['4.0000', '0.25000', '12346', '1.0000e+28', '1.2e-5', '0']
-    """
-    with precision(digits):
-        short = +value
-        if not short or short.adjusted() < -3:
-            return decimal_text(short, 2)
-        return f"{short:.{digits - 1}e}" if short.adjusted() >= digits else f"{short:.{digits - 1 - short.adjusted()}f}"
 
 
 def _length(iterate: InteriorIterate) -> str:
@@ -63,36 +53,33 @@ class InteriorPointWords(PreliminaryWords):
 
     @property
     def value(self) -> str:
-        return say("${} ≈ {}$", self.words.own_z, _with_zeros(self._iterate.objective, _OBJECTIVE_DIGITS))
+        return say("${} ≈ {}$", self.words.own_z, with_zeros(self._iterate.objective, _OBJECTIVE_DIGITS))
 
     def view(self) -> list[Block]:
         now, names = self._iterate, self.words.problem.names
-        shown = now.so_far[-_LATEST:]
+        shown = now.so_far[-LATEST:]
 
         def column(head: str, text: Callable[[InteriorIterate], str], *, ruled: bool = False) -> Column:
-            cells = [Cell((Math(text(each)),), Role.BASIC if each is now else Role.PLAIN) for each in shown]
-            return Column(lambda: [Cell((head,), Role.HEADER), *cells], ruled=ruled)
+            return iterate_column(head, [Math(text(each)) for each in shown], ruled=ruled)
 
         def coordinate(name: str) -> Column:
-            return column(Name(name), lambda each: _with_zeros(each.point[name], 5), ruled=name == names[0])
+            return column(Name(name), lambda each: with_zeros(each.point[name], 5), ruled=name == names[0])
 
         columns = [
             column("iteration", lambda each: str(each.number)),
             *map(coordinate, names if len(names) + (not now.inside) <= _MOST_VARIABLES else ()),
-            column(Name(self.words.own_z), lambda each: _with_zeros(each.objective, _OBJECTIVE_DIGITS), ruled=True),
-            column(Math("μ"), lambda each: _small(each.mu)),
-            column("gap", lambda each: _small(each.gap)),
-            *[column("off by", lambda each: _small(each.violation))] * (not now.inside),
+            column(Name(self.words.own_z), lambda each: with_zeros(each.objective, _OBJECTIVE_DIGITS), ruled=True),
+            column(Math("μ"), lambda each: small(each.mu)),
+            column("gap", lambda each: small(each.gap)),
+            *[column("off by", lambda each: small(each.violation))] * (not now.inside),
             column("step", _length),
         ]
-        lines = [TableRow(pin="start"), *(TableRow(ruled=each is shown[0]) for each in shown)]
-        return [Table(lines, columns), Paragraph("These numbers are rounded.", role=Role.QUIET)]
+        return iterate_table(columns)
 
     def arrival(self) -> Paragraph:
         now = self._iterate
         if now.previous is None:
-            relax = "First solve the relaxation, in which no variable need be whole."
-            return Paragraph(sentences(relax * bool(self.words.problem.integers), self._start()), "Start.", Role.HEADER)
+            return start_paragraph(self.words, self._start())
         if now.length == 1:
             step = "The whole Newton step was taken."
         else:
@@ -128,23 +115,21 @@ class InteriorPointWords(PreliminaryWords):
         assert now.previous
         if now.on_path:
             template = "The point is still strictly inside, and ${}$ can improve by at most the gap, about ${}$."
-            return say(template, z, _small(now.gap))
-        gap = say("The gap {} to about ${}$", "fell" if now.gap < now.previous.gap else "rose", _small(now.gap))
+            return say(template, z, small(now.gap))
+        gap = say("The gap {} to about ${}$", "fell" if now.gap < now.previous.gap else "rose", small(now.gap))
         if now.inside:
             return gap + ", and the point is still strictly inside."
         if now.violation:
-            return gap + say(", and the point breaks a constraint by about ${}$.", _small(now.violation))
+            return gap + say(", and the point breaks a constraint by about ${}$.", small(now.violation))
         return gap + ", and the point meets every constraint."
 
     def departure(self) -> Paragraph:
         now = self._iterate
         if now.verdict:
-            lead, why = self._reason_to_stop(now.verdict)
-            then = "Rounded numbers prove nothing, so next comes an exact tableau."
-            return Paragraph(sentences(why, then), lead, Role.GOOD if now.verdict is Verdict.OPTIMAL else Role.NOTE)
+            return stop_paragraph(*self._reason_to_stop(now.verdict), hopeful=now.verdict is Verdict.OPTIMAL)
         if now.on_path:
             template = "Divide $μ$ by {}, and take a Newton step towards the point of the central path with $μ ≈ {}$."
-            return Paragraph(say(template, REDUCTION, _small(now.target)), "Next.", Role.HEADER)
+            return Paragraph(say(template, REDUCTION, small(now.target)), "Next.", Role.HEADER)
         return Paragraph("Take a Newton step along the larger problem's central path.", "Next.", Role.HEADER)
 
     def _reason_to_stop(self, verdict: Verdict) -> tuple[str, str]:
@@ -168,17 +153,10 @@ class InteriorPointWords(PreliminaryWords):
         }[verdict]
 
     def after_crossover(self, after: Wording) -> Paragraph:
-        kept = {equation.name for equation in after.state.form.equations}
-        if after.state.phase.artificials:
-            how: str = "No basis solves the equations, so Phase I is left to prove that."
-        elif self._iterate.verdict is Verdict.OPTIMAL:
+        how = "The last iterate suggests a basis."
+        if self._iterate.verdict is Verdict.OPTIMAL:
             how = "Setting the vanishing variables to 0, and sliding to a corner if need be, gives a basis."
-        else:
-            how = "The last iterate suggests a basis."
-        if dropped := maths(each.name for each in self.words.state.form.equations if each.name not in kept):
-            how += say(" {} from the other rows, and so can be dropped.", verb(dropped, "follows", "follow"))
-        text = sentences(how, "From here every number is exact.", explain_start(after).text)
-        return Paragraph(text, "Crossover.", Role.HEADER)
+        return crossover_paragraph(self.words, after, how)
 
     def picture(self, history: History, node: Node, turn: tuple[int, int]) -> Picture:
         return interior_point_picture(history, node, turn)
