@@ -116,8 +116,14 @@ def test_python_solves_and_steps_by_a_method():
     assert (stepper.iterate, stepper.point, stepper.finish()) == (None, result.solution, result)
 
 
-def test_compare_sets_methods_beside_the_rules():
-    cube = command("generate", "--klee-minty", 9).out
+@pytest.fixture
+def cube(monkeypatch):
+    """The cube of dimension 5, which is made too large for the ellipsoid method."""
+    monkeypatch.setattr("tableau_tui.interior.ellipsoid.MAX_DIMENSION", 4)
+    return command("generate", "--klee-minty", 5).out
+
+
+def test_compare_sets_methods_beside_the_rules(cube):
     flags = ("compare", "-", *INTERIOR, "--method", "ellipsoid,simplex", "--max-pivots", 3)
     runs = {run["rule"]: run for run in command(*flags, "--format", "json", stdin=cube).json["runs"]}
     alone = solve_json(cube, *INTERIOR).json
@@ -128,14 +134,14 @@ def test_compare_sets_methods_beside_the_rules():
     assert command("compare", "diet", "--method", "inside").status == 2
 
 
-def test_an_experiment_counts_iterations_apart_from_pivots():
-    flags = ("experiment", "klee-minty", "--rules", "dantzig", "--sizes", "2,9", "--method", "interior-point,ellipsoid")
+def test_an_experiment_counts_iterations_apart_from_pivots(cube):
+    flags = ("experiment", "klee-minty", "--rules", "dantzig", "--sizes", "2,5", "--method", "interior-point,ellipsoid")
     points = {(point["rule"], point["at"]): point for point in command(*flags, "--format", "json").json["points"]}
-    alone = solve_json(command("generate", "--klee-minty", 9).out, *INTERIOR).json
-    inside = points["interior-point", "9"]
+    alone = solve_json(cube, *INTERIOR).json
+    inside = points["interior-point", "5"]
     assert (inside["iterations"], inside["pivots"]) == ([alone["iterations"]], [alone["pivots"]])
-    assert points["dantzig", "9"]["pivots"] == [511] and alone["iterations"] <= 24
-    assert "at most" in points["ellipsoid", "9"]["refused"]
+    assert points["dantzig", "5"]["pivots"] == [31] and alone["iterations"] <= 24
+    assert "at most" in points["ellipsoid", "5"]["refused"]
     assert re.search(r"ellipsoid iterations \d+ refused then exact pivots", command(*flags).prose)
     assert {line.count(",") for line in command(*flags, "--format", "csv").out.splitlines()} == {15}
 

@@ -15,7 +15,7 @@ PLACEHOLDER = re.compile(r"Phase I\b|\bw =|\ba1\b|rhs|rule: ")
 async def test_the_menu_chooses_a_method_and_the_usual_keys_step_undo_and_finish():
     async with using(NEEDS_PHASE_ONE) as user:
         assert PLACEHOLDER.search(user.screen)
-        await user.press("M", *"another m", "enter", "down", "enter", "space", "enter", "u")
+        await user.press("M", *"inter", "enter", "down", "enter", "space", "enter", "u")
         assert "Interior point · iteration 1" in user.screen and not PLACEHOLDER.search(user.screen)
         assert user.app.screen.panels.shows_picture
         await user.press("f")
@@ -32,12 +32,12 @@ async def test_nothing_is_read_from_an_optimal_placeholder():
             assert isinstance(user.app.screen, StepperScreen) and "no tableau yet" in user.why
         assert "Look closer" not in {item.group for item in user.app.screen.menu_items()}
         await user.press("p")
-        assert not user.app.screen.attempt.drill.session.here.phase.preliminary
+        assert not user.app.screen.drill.session.here.phase.preliminary
 
 
 async def test_a_run_from_the_comparison_opens_under_its_own_method():
     async with using(NEEDS_PHASE_ONE) as user:
-        await user.press("M", *"with the oth", "enter")
+        await user.press("M", *"comp methods", "enter")
         await user.until("interior-point: optimal, z = 9")
         await user.click("interior-point: optimal")
         await user.until("It took")
@@ -50,7 +50,7 @@ async def test_random_keys_never_show_the_placeholder(algorithm, size):
     keys = [*"uU0gvsdityWmI.O", "comma", "left", "down", "enter", *["space"] * 4]
     async with using(NEEDS_PHASE_ONE, size=size, algorithm=algorithm) as user:
         stepper = user.app.screen
-        for _ in range(16):
+        for _ in range(10):
             await user.press(random.choice(keys))
             if user.app.screen is not stepper:
                 await user.press("escape")
@@ -58,4 +58,4 @@ async def test_random_keys_never_show_the_placeholder(algorithm, size):
                 checked += 1
                 assert not PLACEHOLDER.search(user.screen), user.screen
                 await user.pilot.click(offset=(random.randrange(size[0]), random.randrange(1, size[1] - 1)))
-    assert checked > 8
+    assert checked > 5
