@@ -7,7 +7,7 @@ from sympy import Rational
 
 from tableau_tui.api.keywords import PYTHON
 from tableau_tui.api.pages import HasOutput, NotebookOutput, look_in, present_step, public_tableau
-from tableau_tui.api.reading import LetterValues, ProblemOrText, lesson_for
+from tableau_tui.api.reading import LetterValues, ModelData, ProblemOrText, lesson_for
 from tableau_tui.api.results import Rerun, Result, result_of
 from tableau_tui.controls import using
 from tableau_tui.errors import InputError
@@ -42,6 +42,7 @@ def solve(
     view: str | None = None,
     sense: Sense | None = None,
     at: LetterValues | None = None,
+    data: ModelData | None = None,
 ) -> Result:
     """Solve a problem exactly. The arguments are the flags of `tableau-tui solve`.
 
@@ -60,6 +61,7 @@ def solve(
         sense,
         at,
         relax,
+        data,
         style=style,
         view=view,
         algorithm=method,
@@ -113,12 +115,14 @@ class Stepper(HasOutput):
         view: str | None = None,
         sense: Sense | None = None,
         at: LetterValues | None = None,
+        data: ModelData | None = None,
     ) -> None:
         self._lesson = lesson_for(
             problem,
             sense,
             at,
             relax,
+            data,
             style=style,
             view=view,
             algorithm=method,

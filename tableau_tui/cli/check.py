@@ -101,7 +101,7 @@ def check(
     if [source, *work].count("-") > 1:
         raise click.UsageError("Only one of SOURCE and WORK can be standard input.")
     out = Output(format_name, output, ascii_only)
-    for name in (source, *work):
+    for name in (source, *work, *(flags["data"] or ())):
         out.spare(name)
     lesson = lesson_of(source, flags)
     out.warn(lesson.warnings)

@@ -17,6 +17,8 @@ if TYPE_CHECKING:
     from tableau_tui.lessons.lesson import Lesson
     from tableau_tui.simplex.moves import Pivot
 
+_PIVOT = re.compile(r"((?:\[[^\[\]]*\]|[^/])*)/?(.*)", re.S)
+"""The two sides of the first slash that is outside an index."""
 _Command = TypeVar("_Command", bound=Callable[..., Any])
 
 
@@ -57,7 +59,7 @@ def _pivots(value: str) -> "list[Pivot]":
 
     pivots = []
     for item in _items(value):
-        entering, _, leaving = (part.strip() for part in item.partition("/"))
+        entering, leaving = (part.strip() for part in _PIVOT.findall(item)[0])
         if not (entering and leaving):
             raise click.BadParameter(f"{item} is not ENTERING/LEAVING. Write pivots as in x1/x5,x3/x4.")
         pivots.append(Pivot(entering, leaving))
@@ -112,6 +114,13 @@ source_options = _together(
         table="formats.registry.FORMATS",
         has_default=False,
         help="The source's format, where it should not be told from the content:",
+    ),
+    click.option(
+        "--data",
+        metavar="FILE",
+        multiple=True,
+        callback=lambda _context, _option, names: names or None,
+        help="A data file for a MathProg model.",
     ),
     click.option("--sense", type=click.Choice(["max", "min"]), help="For a tableau or matrices that do not say."),
     click.option("--at", metavar="t=2,a=-1", type=_values, help="Give the source's letters these values."),
@@ -205,7 +214,8 @@ def lesson_of(source: str, flags: dict[str, Any], *, with_parameter: bool = Fals
 
 def read_source(source: str, flags: dict[str, Any], out: Output, *, with_parameter: bool = False) -> "Lesson":
     """`lesson_of`, with its warnings printed. An output that would overwrite the source is refused."""
-    out.spare(source)
+    for name in (source, *(flags.get("data") or ())):
+        out.spare(name)
     lesson = lesson_of(source, flags, with_parameter=with_parameter)
     out.warn(lesson.warnings)
     return lesson

@@ -29,7 +29,7 @@ def open_in_terminal(source: str | None, flags: dict[str, Any], *, ascii_only: b
         reading, rest = source_flags(flags)
         text, name = load_source(source)
         try:
-            session = begin(from_text(text, name, **reading), rest, remembered_look())
+            session = begin(from_text(text, name, data_beside=True, **reading), rest, remembered_look())
         except (TwoReadings, HasUnknowns):
             unsettled = text, name
     if not sys.stdout.isatty() or not (sys.stdin.isatty() or (source == "-" and _keyboard_as_stdin())):

@@ -19,6 +19,14 @@ class NotRead:
 
 
 @dataclass(frozen=True)
+class DataFile:
+    """The data of a MathProg model, from a file of its own."""
+
+    text: str
+    name: str
+
+
+@dataclass(frozen=True)
 class ReadingOptions:
     """What the user has said of a source, where its text may leave that open."""
 
@@ -26,6 +34,7 @@ class ReadingOptions:
     style: str | None = None
     at: Mapping[str, Rational] = field(default_factory=dict)
     """Values for its letters."""
+    data: tuple[DataFile, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -49,6 +58,16 @@ class Reading:
     """The text does not say whether to maximize or to minimize, so `ReadingOptions.sense` may."""
     signs_are_open: bool = False
     """The text does not settle the signs of its objective row, so `ReadingOptions.style` may."""
+    whole: str = ""
+    """For a source that was read with data files, one text that states the same problem without them."""
+
+
+class MissingData(InputError):
+    """The source is a model that needs data, and has none at all."""
+
+
+class DataAlone(InputError):
+    """The source is the data of a model, without the model."""
 
 
 class TwoReadings(InputError):

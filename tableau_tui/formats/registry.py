@@ -8,6 +8,7 @@ from tableau_tui.controls import setting
 from tableau_tui.errors import InputError, Notice, Place, suggestion
 from tableau_tui.formats.files import check_size
 from tableau_tui.formats.given_tableau.reader import detect_tableau, read_tableau
+from tableau_tui.formats.mathprog.detect import detect_mathprog, read_mathprog
 from tableau_tui.formats.matrices.reader import detect_matrices, read_matrices
 from tableau_tui.formats.reading import Likeness, Reading, ReadingOptions
 from tableau_tui.formats.solver_files.cplex import detect_cplex, read_cplex
@@ -64,6 +65,7 @@ FORMATS: Mapping[str, InputFormat] = {
     "lp": InputFormat("CPLEX LP", _plain(read_cplex), detect_cplex, ".lp"),
     "lp-solve": InputFormat("lp_solve LP", _plain(read_lp_solve), detect_lp_solve, ".lp"),
     "mps": InputFormat("MPS", _plain(read_mps), detect_mps, ".mps"),
+    "mathprog": InputFormat("GNU MathProg", read_mathprog, detect_mathprog, ".mod"),
 }
 """A text gets the format that it is most like, and of two that it is equally like, the later."""
 
@@ -84,6 +86,9 @@ def read_any(text: str, source: str = "", format: str | None = None, options: Re
 
 
 def _read(text: str, source: str, format: str | None, options: ReadingOptions) -> Reading:
+    if options.data and (format := format or _detected(text, source)[0]) != "mathprog":
+        cause = "only a MathProg model takes a data file, and this is not read as one"
+        raise InputError(cause, Place(source), f"Leave out {setting('data')}.")
     if format is not None:
         if format not in FORMATS:
             raise InputError(f"there is no format named {format}", hint=suggestion(format, FORMATS, "formats"))

@@ -53,7 +53,7 @@ class TableauApp(HostedApp):
         super().__init__()
         self._first, self._unsettled, self._assignment = session, unsettled, assignment
         # With a source, the flags that name its variables are for it alone.
-        own = ("basis", "pivots", "source_format", "sense", "at") if session else ()
+        own = ("basis", "pivots", "source_format", "sense", "at", "data") if session else ()
         self._flags = {name: value for name, value in (flags or {}).items() if name not in own}
         self._sessions: OpenSessions | None = None
         for theme in (DARK, LIGHT):

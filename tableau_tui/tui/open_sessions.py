@@ -15,6 +15,7 @@ from textual.app import App
 from tableau_tui.controls import Action, control, instruction
 from tableau_tui.document.blocks import Document
 from tableau_tui.errors import Cannot, InputError, Place
+from tableau_tui.formats.reading import DataAlone, DataFile, MissingData
 from tableau_tui.lessons.catalog import bundled, catalog, lesson_after
 from tableau_tui.lessons.lesson import Lesson
 from tableau_tui.lessons.reader import read_lesson
@@ -50,11 +51,14 @@ class OpenSessions:
     def __init__(self, app: App[None], flags: dict[str, Any]) -> None:
         self._app = app
         self._reading, self._flags = source_flags(flags)
+        self._reading["data_beside"] = True
         self.autosaves = Autosaves(app)
         self._open: dict[Session, SessionAutosave] = {}
         self._lessons: dict[str, Session] = {}
         self._pads: dict[str, PadAutosave] = {}
         """The latest check pad of each problem, by the problem's text."""
+        self._needs_data: tuple[str, str] | None = None
+        """The text and the name of the last model that came without data. A page is given one file at a time."""
 
     @cached_property
     def _practice(self) -> "PracticeFlow":
@@ -94,8 +98,15 @@ class OpenSessions:
             session = begin(replace(lesson, title=lesson.title or "Your problem"), self._flags, remembered_look())
         except OPEN_QUESTIONS as question:
             ask(self._app, question, text, lambda text, more: self.open_text(text, source, said | more, origin))
+        except MissingData as error:
+            self._needs_data = text, source
+            asked = InputError(error.notice.cause, error.notice.place, "Open the model's data file next.")
+            self._app.push_screen(Viewer("This model needs its data", error_blocks(asked)))
         except InputError as error:
-            self._app.push_screen(Viewer("This cannot be opened", error_blocks(error)))
+            if isinstance(error, DataAlone) and self._needs_data:
+                self.open_text(*self._needs_data, {"data": [DataFile(text, source)]})
+            else:
+                self._app.push_screen(Viewer("This cannot be opened", error_blocks(error)))
         else:
             self.show(SessionAutosave(session, typed=bool(said) or source in ("", "<stdin>"), origin=origin))
 
