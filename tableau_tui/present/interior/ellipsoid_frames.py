@@ -12,26 +12,31 @@ from tableau_tui.present.interior.backdrop import Backdrop
 from tableau_tui.present.pictures import frame
 
 _MARGIN = Fraction(1, 20)
-_FULLEST = Fraction(4, 5)
+_FULLEST = Fraction(9, 10)
 """The most of a new magnified frame's width that the ellipsoid takes."""
-_LOOSEST = Fraction(8, 5)
-"""A frame is kept from one step to the next unless it is so many times as wide as a new one would be."""
+_LOOSEST = {2: Fraction(8, 5), 3: Fraction(6, 5)}
+"""A frame is kept from one step to the next unless it is so many times as wide as a new one would be.
+
+A solid is drawn smaller than its frame, so it has less room to spare.
+"""
 _kept: WeakKeyDictionary[Backdrop, list["EllipsoidFrame"]] = WeakKeyDictionary()
 
 
 @dataclass(frozen=True)
 class EllipsoidFrame:
     box: Box
-    magnification: int = 1
+    title: str = ""
+    """How much it is magnified, if it is."""
 
 
 def frame_of(backdrop: Backdrop, steps: Sequence[Ellipsoid], number: int) -> EllipsoidFrame:
     """The frame of one of a run's steps. It holds the one after it too, if that is given."""
     frames, whole = _kept.setdefault(backdrop, []), backdrop.box
+    loosest = _LOOSEST[len(whole.low)]
     for at in range(len(frames), number + 1):
         points = [corner for step in steps[at : at + 2] for corner in _extremes(backdrop, step)]
         new, old = _fitted(whole, points), frames[-1] if frames else None
-        tight = old and all(a < _LOOSEST * b for a, b in zip(_widths(old.box), _widths(new.box), strict=True))
+        tight = old and all(a < loosest * b for a, b in zip(_widths(old.box), _widths(new.box), strict=True))
         frames.append(old if old and tight and all(map(old.box.holds, points)) else new)
     return frames[number]
 
@@ -45,17 +50,24 @@ def _extremes(backdrop: Backdrop, ellipsoid: Ellipsoid) -> list[Vector]:
 
 
 def _fitted(whole: Box, points: Sequence[Vector]) -> EllipsoidFrame:
-    ranges = [(min(values), max(values)) for values in zip(*points, strict=True)]
-    share = max((high - low) / width for (low, high), width in zip(ranges, _widths(whole), strict=True))
-    times = 1 << max(int(_FULLEST / share).bit_length() - 1, 0) if share else 1
-    if times == 1:
+    """It is magnified once two axes can be. In the plane both are magnified alike, so corners keep their angles."""
+    columns, widths = list(zip(*points, strict=True)), _widths(whole)
+    around = Box(tuple(map(min, columns)), tuple(map(max, columns)))
+    needed = [width / _FULLEST for width in _widths(around)]
+    times = [_power_of_two(width / least) if least else 1 for width, least in zip(widths, needed, strict=True)]
+    if sorted(times)[-2] == 1:
         inside = all(map(whole.holds, points))
         return EllipsoidFrame(whole if inside else frame.padded(frame.enlarged(whole, points), _MARGIN))
-    sides = [
-        ((low + high - width / times) / 2, (low + high + width / times) / 2)
-        for (low, high), width in zip(ranges, _widths(whole), strict=True)
-    ]
-    return EllipsoidFrame(Box(*zip(*sides, strict=True)), times)
+    times = [min(times)] * 2 if len(times) == 2 else times
+    sizes = [max(width / each, least) for width, each, least in zip(widths, times, needed, strict=True)]
+    sides = [((a + b - size) / 2, (a + b + size) / 2) for (a, b), size in zip(around.ranges, sizes, strict=True)]
+    title = f"Magnified {'up to ' * (len(set(times)) > 1)}{max(times):,} times"
+    return EllipsoidFrame(Box(*zip(*sides, strict=True)), title)
+
+
+def _power_of_two(most: Fraction) -> int:
+    """The greatest that is at most this, or else 1."""
+    return 1 << max(int(most).bit_length() - 1, 0)
 
 
 def _widths(box: Box) -> list[Fraction]:

@@ -91,10 +91,7 @@ def ellipsoid_picture(history: History, node: Node, turn: tuple[int, int]) -> Pi
             first += _add_cut(layer, outlines[0], cut, picture.areas)
             layer.strokes.append(_curve(outlines[1].whole, Pen.GUIDE, Role.PLAIN))
             first.append(LegendEntry(Pen.GUIDE, "next", detail=f" {name}"))
-    if frame.magnification > 1:
-        picture = replace(picture, title=f"Magnified {frame.magnification:,} times")
-        layer.remarks.append(f"The picture is magnified {frame.magnification:,} times.")
-    return _with(picture, first, layer)
+    return _with(replace(picture, title=frame.title or picture.title), first, layer)
 
 
 def _present(name: str, written: str, *, feasible: bool) -> LegendEntry:
@@ -103,11 +100,11 @@ def _present(name: str, written: str, *, feasible: bool) -> LegendEntry:
 
 
 def _few_labels(picture: Picture, centre: Point) -> tuple[Label, ...]:
-    """Those of a solid's axes and of the broken constraint, far from the centre. No margin is kept for them."""
+    """The labels, far from the centre. Where a region is seen, only the axes and the broken constraint have one."""
     return tuple(
         replace(label, spots=tuple(sorted(label.spots, key=lambda spot: -dist(spot, centre))), outside=False)
         for label in picture.labels
-        if label.role & (Role.HEADER | Role.BAD)
+        if label.role & (Role.HEADER | Role.BAD) or not picture.areas
     )
 
 
