@@ -146,6 +146,7 @@ class CellCanvas:
             cells = {cell: part for cell, part in cells.items() if not low <= cell[axis] <= high}
         if blocks:
             quiet = pen in _ARROWS or (pen is Pen.CONSTRAINT and (side or stroke.role is Role.QUIET))
+            quiet = quiet or (pen is Pen.CUT and grid.tinted)
             self._draw_blocks(cells, Tint(stroke.role, _STRENGTH_OF_A_QUIET_LINE) if quiet else tint)
             return
         chars = symbols.line_of(pen, across, down, grid.ascii_only)
@@ -186,7 +187,7 @@ class CellCanvas:
     def _draw_curve(self, stroke: Stroke) -> None:
         places, tint = [self.grid.place(point) for point in stroke.points], Tint(stroke.role)
         if stroke.pen in symbols.HEAVY and not self.grid.ascii_only:
-            strength = _STRENGTH_OF_A_QUIET_LINE if stroke.pen is Pen.ELLIPSE and self.grid.tinted else 1
+            strength = _STRENGTH_OF_A_QUIET_LINE if self.grid.tinted else 1
             self._draw_blocks(cells := raster.block_curve(places), Tint(stroke.role, strength))
         else:
             chars = symbols.line_of(stroke.pen, 2, 1, self.grid.ascii_only)
