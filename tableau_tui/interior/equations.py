@@ -27,7 +27,7 @@ def _less(old: Decimal, change: Decimal) -> Decimal:
 
 
 @dataclass(frozen=True, eq=False)
-class Equations:
+class DecimalForm:
     """The standard form, solved for some basis.
 
     The two halves of a free variable could grow together for ever, and then there would be no central path. So each
@@ -64,7 +64,7 @@ class Equations:
         return point | {name: row[-1] - dot(x, row) for name, row in self.free.items()}
 
 
-def equations_of(form: StandardForm) -> Equations:
+def equations_of(form: StandardForm) -> DecimalForm:
     place_of = {name: place for place, name in enumerate(form.columns)}
 
     def dense(linear: Linear, last: Decimal, sign: int = 1) -> Vector:
@@ -92,7 +92,7 @@ def equations_of(form: StandardForm) -> Equations:
         if own or any(rows[place][:-1]):
             basis[place] = columns.index(own) if own else max(range(len(kept)), key=lambda at: abs(rows[place][at]))
             eliminate(rows, place, basis[place])
-    return Equations(
+    return DecimalForm(
         form,
         columns,
         [rows[place] for place in basis],

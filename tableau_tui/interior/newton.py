@@ -10,7 +10,7 @@ from itertools import compress
 from operator import lt
 
 from tableau_tui.interior.decimals import NIL, UNIT, Matrix, Vector, cholesky, dot, moved, precision, solve_factored
-from tableau_tui.interior.equations import Equations
+from tableau_tui.interior.equations import DecimalForm
 
 _TO_THE_BOUNDARY = Decimal("0.95")
 _LEAST_PRODUCT = Decimal("0.05")
@@ -59,7 +59,7 @@ def _normal_matrix(rows: Matrix, weights: Vector) -> Matrix:
     return lower
 
 
-def direction(equations: Equations, at: PrimalDual, target: Decimal) -> PrimalDual:
+def direction(equations: DecimalForm, at: PrimalDual, target: Decimal) -> PrimalDual:
     """Newton's step towards the point of the central path at which every product is `target`."""
     rows, columns, b, c = equations.rows, equations.by_column, equations.rhs, equations.costs
     weights = [x / s for x, s in zip(at.x, at.s, strict=True)]
@@ -108,7 +108,7 @@ def step_length(at: PrimalDual, way: PrimalDual) -> Decimal:
 
 
 def centred(
-    equations: Equations, at: PrimalDual, mu: Decimal, *, any_inside: bool = False
+    equations: DecimalForm, at: PrimalDual, mu: Decimal, *, any_inside: bool = False
 ) -> tuple[PrimalDual | None, int]:
     """The point of the central path for this μ, or None if none is found, and the number of Newton steps made.
 
@@ -130,7 +130,7 @@ def centred(
     return None, count
 
 
-def guess(equations: Equations) -> PrimalDual:
+def guess(equations: DecimalForm) -> PrimalDual:
     """Positive columns of about the sizes that the rows allow, and a round μ of about the size of the objective."""
     sizes = [
         min((abs(b / entry) for b, entry in zip(equations.rhs, column, strict=True) if b and entry), default=NIL)

@@ -17,7 +17,7 @@ from operator import gt
 from tableau_tui.controls import setting
 from tableau_tui.errors import InputError
 from tableau_tui.interior.decimals import NIL, UNIT, dot, precision, to_decimal
-from tableau_tui.interior.equations import Equations, equations_of
+from tableau_tui.interior.equations import DecimalForm, equations_of
 from tableau_tui.interior.newton import SHORTEST_STEP, PrimalDual, centred, direction, guess, step_length
 from tableau_tui.interior.purify import Purification
 from tableau_tui.lp.problem import Problem
@@ -42,7 +42,7 @@ _PATH_POINTS = 36
 _PATH_REDUCTION = Decimal("0.7")
 
 
-class Verdict(Enum):
+class InteriorEnding(Enum):
     """Why the iterations stop. It is only what the rounded numbers suggest."""
 
     OPTIMAL = auto()
@@ -60,7 +60,7 @@ class Verdict(Enum):
 class InteriorIterate:
     """One iterate. All its numbers are rounded."""
 
-    equations: Equations = field(repr=False)
+    equations: DecimalForm = field(repr=False)
     at: PrimalDual = field(repr=False)
     inside: bool
     """Whether the point is strictly inside the region. If the first one is, they all are."""
@@ -134,22 +134,22 @@ class InteriorIterate:
             return self.gap <= small and at.mean <= _PROGRESS * first.at.mean * at.tau
 
     @cached_property
-    def verdict(self) -> Verdict | None:
+    def verdict(self) -> InteriorEnding | None:
         """None while the method goes on."""
         at, first = self.at, self.so_far[0]
         if self.equations.contradictory:
-            return Verdict.CONTRADICTORY
+            return InteriorEnding.CONTRADICTORY
         if not at.x:
-            return Verdict.NO_CHOICE
+            return InteriorEnding.NO_CHOICE
         stalled = self.number >= MOST_ITERATIONS or (self.length is not None and self.length <= SHORTEST_STEP)
         # In a badly scaled problem the gap is small long before the small variables have settled.
         if self._gap_closed and (stalled or self._at_optimum.optimal):
-            return Verdict.OPTIMAL
+            return InteriorEnding.OPTIMAL
         with precision():
             if at.tau * first.at.kappa < _DIVERGED * at.kappa:
                 no_point = not self.inside and dot(self.equations.rhs, at.y) > at.kappa / 1000
-                return Verdict.INFEASIBLE if no_point else Verdict.UNBOUNDED
-        return Verdict.STALLED if stalled else None
+                return InteriorEnding.INFEASIBLE if no_point else InteriorEnding.UNBOUNDED
+        return InteriorEnding.STALLED if stalled else None
 
     @property
     def finished(self) -> bool:
@@ -163,10 +163,10 @@ class InteriorIterate:
 
     def suggested_columns(self) -> list[str]:
         with precision():
-            if self.verdict is Verdict.OPTIMAL:
+            if self.verdict is InteriorEnding.OPTIMAL:
                 return self._at_optimum.columns()
             purification = Purification(self.equations)
-            if self.verdict is Verdict.INFEASIBLE:
+            if self.verdict is InteriorEnding.INFEASIBLE:
                 purification.push_prices(self.at.s)
             else:
                 purification.push_point(self.at.x)
@@ -201,7 +201,7 @@ def begin(problem: Problem) -> InteriorIterate:
         return _first_iterate(equations, at)
 
 
-def _first_iterate(equations: Equations, at: PrimalDual) -> InteriorIterate:
+def _first_iterate(equations: DecimalForm, at: PrimalDual) -> InteriorIterate:
     mu = at.mean
     # With the guessed reduced costs as its costs, the problem has a central path whenever it has an inside.
     inner, steps = centred(replace(equations, costs=at.s), at, mu, any_inside=True)

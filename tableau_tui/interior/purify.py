@@ -3,13 +3,13 @@
 from decimal import Decimal
 
 from tableau_tui.interior.decimals import NIL, Vector, moved
-from tableau_tui.interior.equations import Equations, eliminate
+from tableau_tui.interior.equations import DecimalForm, eliminate
 
 
 class Purification:
     """A rounded tableau. Each push deals with one variable for good, so there is at most one for each column."""
 
-    def __init__(self, equations: Equations) -> None:
+    def __init__(self, equations: DecimalForm) -> None:
         self.equations = equations
         self.rows: list[Vector] = [*equations.rows, [*equations.costs, NIL]]
         self.basis = list(equations.basis)

@@ -11,7 +11,7 @@ import pytest
 from tableau_tui import read_problem
 from tableau_tui.errors import InputError
 from tableau_tui.experiments import families
-from tableau_tui.interior.primal_dual import Verdict, begin, central_path
+from tableau_tui.interior.primal_dual import InteriorEnding, begin, central_path
 from tableau_tui.lp.checker import check
 from tableau_tui.portable_random import PortableRandom
 from tableau_tui.simplex.run import Plan, solve
@@ -48,14 +48,14 @@ def test_the_iterates_themselves_tell_the_ending():
         seen[last.verdict] += 1
         assert last.number <= 25
         if status == "optimal":
-            assert (last.verdict, run.last.pivots) == (Verdict.OPTIMAL, 0), problem
+            assert (last.verdict, run.last.pivots) == (InteriorEnding.OPTIMAL, 0), problem
             assert float(last.objective) == pytest.approx(float(run.outcome.objective), rel=1e-6, abs=1e-6)
             assert last.violation < 1e-6
         elif status == "unbounded":
-            assert last.verdict is Verdict.UNBOUNDED
+            assert last.verdict is InteriorEnding.UNBOUNDED
         else:
             assert not last.inside
-            assert last.verdict in (Verdict.INFEASIBLE, Verdict.CONTRADICTORY)
+            assert last.verdict in (InteriorEnding.INFEASIBLE, InteriorEnding.CONTRADICTORY)
         assert run.last.pivots <= 3
     assert len(seen) == 4
     assert min(seen.values()) >= 5
@@ -96,18 +96,18 @@ def test_the_cubes_take_the_iterations_that_the_manual_states(n):
 @pytest.mark.parametrize(
     ("text", "verdict", "pivots"),
     [
-        ("max x + y\nx + y <= 4\nx <= 3\ny <= 3", Verdict.OPTIMAL, 0),
-        ("max x + y\nx + y <= 2\nx + y >= 2\nx <= 1", Verdict.OPTIMAL, 0),
-        ("min y\nx + y >= 1", Verdict.OPTIMAL, 0),
-        ("min x\nx + y >= -5\nx - y >= -3\nx, y free", Verdict.OPTIMAL, 0),
-        ("max 0.000000000001x + 0.000000000002y\nx + y <= 0.000001", Verdict.OPTIMAL, 0),
-        (BEALE, Verdict.OPTIMAL, 0),
-        (REDUNDANT_ROW, Verdict.OPTIMAL, 0),
-        ("max x + y\nx + y = 3\nx - y = 5\nx, y free", Verdict.NO_CHOICE, 0),
-        ("max x + y\ny <= 1\nx free", Verdict.UNBOUNDED, 0),
-        ("max x + y\nx - y <= 1", Verdict.UNBOUNDED, 0),
-        ("max x\nx + y <= 1\nx + y >= 1.000001", Verdict.INFEASIBLE, 0),
-        ("max x\nx + y = 1\nx + y = 2", Verdict.CONTRADICTORY, 1),
+        ("max x + y\nx + y <= 4\nx <= 3\ny <= 3", InteriorEnding.OPTIMAL, 0),
+        ("max x + y\nx + y <= 2\nx + y >= 2\nx <= 1", InteriorEnding.OPTIMAL, 0),
+        ("min y\nx + y >= 1", InteriorEnding.OPTIMAL, 0),
+        ("min x\nx + y >= -5\nx - y >= -3\nx, y free", InteriorEnding.OPTIMAL, 0),
+        ("max 0.000000000001x + 0.000000000002y\nx + y <= 0.000001", InteriorEnding.OPTIMAL, 0),
+        (BEALE, InteriorEnding.OPTIMAL, 0),
+        (REDUNDANT_ROW, InteriorEnding.OPTIMAL, 0),
+        ("max x + y\nx + y = 3\nx - y = 5\nx, y free", InteriorEnding.NO_CHOICE, 0),
+        ("max x + y\ny <= 1\nx free", InteriorEnding.UNBOUNDED, 0),
+        ("max x + y\nx - y <= 1", InteriorEnding.UNBOUNDED, 0),
+        ("max x\nx + y <= 1\nx + y >= 1.000001", InteriorEnding.INFEASIBLE, 0),
+        ("max x\nx + y = 1\nx + y = 2", InteriorEnding.CONTRADICTORY, 1),
     ],
 )
 def test_special_cases_need_no_help(text, verdict, pivots):

@@ -8,7 +8,7 @@ from tableau_tui.document.blocks import Block, Column, Math, Name, Paragraph, Ro
 from tableau_tui.document.picture import Picture
 from tableau_tui.document.prose import Prose, say, sentences
 from tableau_tui.interior.decimals import decimal_text
-from tableau_tui.interior.primal_dual import REDUCTION, InteriorIterate, Verdict
+from tableau_tui.interior.primal_dual import REDUCTION, InteriorEnding, InteriorIterate
 from tableau_tui.present.interior.pictures import interior_point_picture
 from tableau_tui.present.interior.rounded_steps import (
     LATEST,
@@ -126,35 +126,35 @@ class InteriorPointWords(PreliminaryWords):
     def departure(self) -> Paragraph:
         now = self._iterate
         if now.verdict:
-            return stop_paragraph(*self._reason_to_stop(now.verdict), hopeful=now.verdict is Verdict.OPTIMAL)
+            return stop_paragraph(*self._reason_to_stop(now.verdict), hopeful=now.verdict is InteriorEnding.OPTIMAL)
         if now.on_path:
             template = "Divide $μ$ by {}, and take a Newton step towards the point of the central path with $μ ≈ {}$."
             return Paragraph(say(template, REDUCTION, small(now.target)), "Next.", Role.HEADER)
         return Paragraph("Take a Newton step along the larger problem's central path.", "Next.", Role.HEADER)
 
-    def _reason_to_stop(self, verdict: Verdict) -> tuple[str, str]:
+    def _reason_to_stop(self, verdict: InteriorEnding) -> tuple[str, str]:
         unless = "" if self._iterate.inside else ", if it has a feasible point at all"
         return {
-            Verdict.OPTIMAL: (
+            InteriorEnding.OPTIMAL: (
                 "Nearly optimal.",
                 "The gap is a tiny part of what it was at the start.",
             ),
-            Verdict.INFEASIBLE: (
+            InteriorEnding.INFEASIBLE: (
                 "It looks infeasible.",
                 "The rows' dual values keep growing, as they do when no point meets every constraint.",
             ),
-            Verdict.UNBOUNDED: (
+            InteriorEnding.UNBOUNDED: (
                 "No optimum in sight.",
                 self.words.say("The point runs off as ${own_z}$ improves, so the problem looks unbounded{}.", unless),
             ),
-            Verdict.CONTRADICTORY: ("It looks infeasible.", "The equations seem to contradict each other."),
-            Verdict.NO_CHOICE: ("No step is needed.", "There is no inequality or limit to keep away from."),
-            Verdict.STALLED: ("No verdict.", "The iterations have not settled, and the method stops here."),
+            InteriorEnding.CONTRADICTORY: ("It looks infeasible.", "The equations seem to contradict each other."),
+            InteriorEnding.NO_CHOICE: ("No step is needed.", "There is no inequality or limit to keep away from."),
+            InteriorEnding.STALLED: ("No verdict.", "The iterations have not settled, and the method stops here."),
         }[verdict]
 
     def after_crossover(self, after: Wording) -> Paragraph:
         how = "The last iterate suggests a basis."
-        if self._iterate.verdict is Verdict.OPTIMAL:
+        if self._iterate.verdict is InteriorEnding.OPTIMAL:
             how = "Setting the vanishing variables to 0, and sliding to a corner if need be, gives a basis."
         return crossover_paragraph(self.words, after, how)
 
