@@ -93,8 +93,8 @@ class InteriorPointWords(PreliminaryWords):
         if now.on_path:
             return say(
                 "At an optimum, each variable or slack times its reduced cost is 0. On the central path, inside the "
-                "region, all these products equal one number $μ$. Their sum is the gap, the most by which ${}$ can "
-                "still improve. This point of the path took {} to find.",
+                "region, all these products equal one number $μ$. Their sum is the gap, and ${}$ cannot improve "
+                "by more than that. This point of the path took {} to find.",
                 self.words.own_z,
                 counted(now.preparation, "Newton step"),
             )
