@@ -32,6 +32,11 @@ _DESTINATION_NAME = re.compile("demand|destination", re.IGNORECASE)
 class NotTransportation(InputError):
     """A problem of another shape. Its cause says what does not fit."""
 
+    def __init__(self, template: str, *names: str) -> None:
+        """The template has its formulas between `$` signs, so that a document can set them."""
+        super().__init__(template.replace("$", "").format(*names))
+        self.template, self.names = template, names
+
 
 @dataclass(frozen=True)
 class Site:
@@ -81,12 +86,12 @@ class TransportationTable:
         return replace(self, sources=sources, destinations=destinations, routes=routes)
 
 
-def why_no_table(problem: Problem) -> str | None:
-    """What keeps a problem from being a transportation problem, or None if it is one."""
+def why_no_table(problem: Problem, write: Callable[..., str] | None = None) -> str | None:
+    """What keeps a problem from being a transportation problem, or None if it is one. `write` fills a template."""
     try:
         _sides(problem)
     except NotTransportation as error:
-        return error.notice.cause
+        return write(error.template, *error.names) if write else error.notice.cause
     return None
 
 
@@ -134,28 +139,32 @@ def _sides(problem: Problem) -> tuple[list[Row], list[Row]]:
             is_source[at] = row.relation != ">=" and (at < first_demand if sources_lead else at > first_supply)
     supplies, demands = ([row for at, row in enumerate(rows) if is_source[at] == side] for side in (True, False))
     if unlimited := next((row for row in supplies if row.relation == ">="), None):
-        raise NotTransportation(f"{unlimited.name} would be a supply, but it sets no upper limit on what is shipped")
+        raise NotTransportation("${}$ would be a supply, but it sets no upper limit on what is shipped", unlimited.name)
     column = {name: row.name for row in demands for name in row.coefficients}
     for row in supplies:
         seen: dict[str, str] = {}
         for name in row.coefficients:
             if (other := seen.setdefault(column[name], name)) != name:
-                raise NotTransportation(f"{other} and {name} stand in the same two rows, so they would share one cell")
+                raise NotTransportation(
+                    "${}$ and ${}$ stand in the same two rows, so they would share one cell", other, name
+                )
     return supplies, demands
 
 
 def _as_sum(row: Row) -> Row:
     """The row with every coefficient 1."""
     if row.far is not None:
-        raise NotTransportation(f"{row.name} has two limits, and a supply or a demand has one")
+        raise NotTransportation("${}$ has two limits, and a supply or a demand has one", row.name)
     signs = set(row.coefficients.values())
     if signs == {-ONE}:
         row = Row(row.name, dict.fromkeys(row.coefficients, ONE), _TURNED[row.relation], -row.rhs)
     elif signs - {ONE}:
         name = next(name for name, coefficient in row.coefficients.items() if coefficient != 1)
-        raise NotTransportation(f"{row.name} is not a plain sum of shipments, since the coefficient of {name} is not 1")
+        raise NotTransportation(
+            "${}$ is not a plain sum of shipments, since the coefficient of ${}$ is not 1", row.name, name
+        )
     if row.rhs < 0:
-        raise NotTransportation(f"{row.name} would be a negative supply or demand")
+        raise NotTransportation("${}$ would be a negative supply or demand", row.name)
     return row
 
 
@@ -167,9 +176,11 @@ def _check_variables(problem: Problem) -> None:
         name, count = variable.name, counts[variable.name]
         if count != 2:
             rows = f"{count} row{'s' * (count != 1)}"
-            raise NotTransportation(f"{name} stands in {rows}, and a shipment stands in one supply and one demand")
+            raise NotTransportation("${}$ stands in {}, and a shipment stands in one supply and one demand", name, rows)
         if variable.lower != 0 or variable.upper is not None:
-            raise NotTransportation(f"the only limit on a shipment is {name} >= 0, and {name} is declared otherwise")
+            raise NotTransportation(
+                "the only limit on a shipment is ${} >= 0$, and ${}$ is declared otherwise", name, name
+            )
 
 
 def _connected_parts(rows: Sequence[Row]) -> Iterator[tuple[list[int], list[int]]]:
@@ -190,8 +201,12 @@ def _connected_parts(rows: Sequence[Row]) -> Iterator[tuple[list[int], list[int]
                     side[other] = not side[at]
                     reached.append(other)
                 elif side[other] == side[at]:
-                    pair = f"{rows[at].name} and {rows[other].name}"
-                    raise NotTransportation(f"its rows do not split into supplies and demands: {name} joins {pair}")
+                    raise NotTransportation(
+                        "its rows do not split into supplies and demands: ${}$ joins ${}$ and ${}$",
+                        name,
+                        rows[at].name,
+                        rows[other].name,
+                    )
         yield [at for at in reached if side[at]], [at for at in reached if not side[at]]
 
 

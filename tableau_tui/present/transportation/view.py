@@ -21,7 +21,7 @@ _SIGN_ROOM = 2
 
 def why_not_transportation(problem: Problem) -> str | None:
     """Why the problem is no transportation problem, as a clause with no full stop. None if it is one."""
-    return why_no_table(problem)
+    return why_no_table(problem, say)
 
 
 def transportation_blocks(words: Wording, entering: str | None, leaving: str | None) -> list[Block]:
