@@ -12,7 +12,18 @@ ONE_FOR_ONE = dict(zip("─═│┼▼▶◀▲●÷×·≈…←→↑↓−�
 ONE_FOR_ONE |= dict(zip("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789", strict=True))
 ONE_FOR_ONE |= {"█": "#", "«": "{", "»": "}"}
 """For text that is laid out already."""
-_WORDS = {"←": "<-", "→": "->", "…": "...", "≤": "<=", "≥": ">=", "δ": "delta", "ε": "eps", "θ": "theta", "⁻": "-"}
+_WORDS = {
+    "←": "<-",
+    "→": "->",
+    "…": "...",
+    "≤": "<=",
+    "≥": ">=",
+    "δ": "delta",
+    "ε": "eps",
+    "μ": "mu",
+    "θ": "theta",
+    "⁻": "-",
+}
 _SPELLED = str.maketrans(ONE_FOR_ONE | _WORDS | {"ⁿ": "n", "ᵀ": "T", "Σ": "sum"})
 _POWER = re.compile("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹ⁿᵀ]+")
 _ENCODING = ContextVar("encoding", default="ascii")

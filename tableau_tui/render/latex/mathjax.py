@@ -26,6 +26,7 @@ _SYMBOLS = {
     "←": r"\leftarrow ",
     "→": r"\rightarrow ",
     "θ": r"\theta ",
+    "μ": r"\mu ",
     "δ": r"\delta ",
 }
 """Characters that are written as symbols, since MathJax reads no command inside `\\text`."""
