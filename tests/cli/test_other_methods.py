@@ -103,6 +103,12 @@ def test_the_plain_stepper_draws_nothing_from_the_placeholder(tmp_path):
     assert re.search(r"It took \d+ iterations? and then \d+ exact pivot", ended)
 
 
+def test_a_cell_of_the_first_tableau_has_no_earlier_value(tmp_path):
+    (tmp_path / "p.txt").write_text("max x + y\nx <= 2\ny <= 3\nx + y <= 9")
+    said = replies(tmp_path / "p.txt", "finish", "cell-meaning", *["down"] * 4, flags=INTERIOR)[2:-1]
+    assert any("This row is" in each for each in said) and not any("last step" in each for each in said)
+
+
 def test_python_solves_and_steps_by_a_method():
     result, stepper = solve(NEEDS_PHASE_ONE, method="interior-point"), Stepper(NEEDS_PHASE_ONE, method="interior-point")
     assert (result.objective, result.pivots, solve(NEEDS_PHASE_ONE).iterations) == (9, 0, None)

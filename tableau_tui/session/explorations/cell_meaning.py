@@ -93,7 +93,9 @@ class CellMeaning(TableExploration):
             return [*primal_ratio(words, table.entering, row)]
         if not is_number(row, column):
             return [meaning(words, row, column)]
-        return [meaning(words, row, column), origin(words, session.history.step_to(session.here), row, column)]
+        step = session.history.step_to(session.here)
+        from_tableau = step if step and not step.before.phase.preliminary else None
+        return [meaning(words, row, column), origin(words, from_tableau, row, column)]
 
     def move_in_table(self, across: int, down: int) -> None:
         """A single step goes round the ends, and a longer one stops at them."""

@@ -180,6 +180,8 @@ def _last_optimum(session: Session) -> tuple[Node, Trial, list[WhatIf]]:
     """The latest step that leads to an optimum, the way there, and the rows and variables that were added since."""
     added: list[WhatIf] = []
     for node in session.here.ancestry():
+        if node.phase.preliminary:
+            break
         if (trial := to_the_end(session.history.state_at(node), session.method)).optimal:
             return node, trial, added
         if isinstance(node.move, WhatIf) and not isinstance(node.move, ChangeCost | ChangeRhs):
