@@ -11,7 +11,7 @@ from tableau_tui.formats.transportation.parts import label_length, parts_of, sid
 _MODEL = re.compile(
     r"(?m)[≤≥⩽⩾≦≧]|[<>]=|=[<>]|\\[lg]eq?(?:slant)?(?![a-z])|linprog|^\s*(?:param|var|set) |^(?:ROWS|COLUMNS)\b"
 )
-_FORMULA = re.compile(r"[a-zA-Z]\w* *\+ *[\w.]|[\s,;][<>][\s,;]*[0-9]|[,;\t|&] *= *[,;\t|&]")
+_FORMULA = re.compile(r"(?![eE]\+[0-9])[a-zA-Z]\w* *\+ *[\w.]|[\s,;][<>][\s,;]*[0-9]|[,;\t|&] *= *[,;\t|&]")
 _OBJECTIVE = re.compile(
     r"(?i)\b(?:objective|profits?|costs?|revenues?|contribution|margin|prices?|m(?:ax|in)imi[sz]e|rhs)\b"
 )
@@ -23,7 +23,7 @@ def likeness(text: str) -> Likeness:
         return Likeness.NONE
     lines = table_lines(MatrixSource(text, "", ReadingOptions()))
     parts = parts_of(lines)
-    if not parts.rows or not parts.amount_lines or any(_FORMULA.search(line.text) for line in lines):
+    if not parts.rows or any(_FORMULA.search(line.text) for line in lines):
         return Likeness.NONE
     headings = headings_of(parts)
     headed = [heading for heading in headings if heading.side]
@@ -34,6 +34,10 @@ def likeness(text: str) -> Likeness:
         return Likeness.NONE
     if any(_RESOURCE.search(each.line.text) for each in headed[:1]):
         return Likeness.NONE
+    if not parts.amount_lines:  # The demands may be a short last row with no name.
+        is_short = not labels[-1] and len(parts.rows[-1].filled) < len(parts.rows[0].filled)
+        is_headed = any(each.is_in_columns and each.line.filled[-1].text.lower() == "supply" for each in headed)
+        return Likeness.CERTAIN if is_short and is_headed else Likeness.NONE
     sides = {each.side for each in parts.amount_lines} | {each.side for each in headed}
     sides |= {side for each in headings if each.is_in_columns and (side := side_of(each.line.text))}
     if len(sides) == 2:

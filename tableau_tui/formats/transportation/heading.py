@@ -7,7 +7,7 @@ from tableau_tui.formats.transportation.lines import TableCell, TableLine, joine
 from tableau_tui.formats.transportation.parts import CORNER, Side, side_of
 
 _BEFORE_AMOUNTS = re.compile(r"(?i)total|max\w*\.?|\w+ly|annual|units|amount|quantity|plant|factory|production")
-_AFTER_AMOUNTS = r"(?: *\([^()]*\)| +(?:in|per|of) [\w ]+|,? *[absd]_?[ij])?[\s|:]*$"
+_AFTER_AMOUNTS = r"(?<![\s|:])(?: *+\([^()]*\)| ++(?:in|per|of) [\w ]++|[, ]++[absd]_?[ij])?[\s|:]*+$"
 
 
 @dataclass(frozen=True)
@@ -41,7 +41,7 @@ def column_heading(line: TableLine, first_entry: int) -> ColumnHeading:
         has_corner = bool(cells) and cells[0] in line.cells[: 2 if line.text.lstrip().startswith("|") else 1]
         is_corner = bool(cells) and bool(CORNER.fullmatch(texts[0]))
         ways = [texts[1:]] * (has_corner or is_corner) + [texts] * (not is_corner)
-        return ColumnHeading(line, side, ways + [texts[0].split()] * (len(texts) == 1))
+        return ColumnHeading(line, side, ways + [text.split() for text in texts if len(texts) == 1])
     end = re.search(_AFTER_AMOUNTS, line.text)
     words = [word for word in line.words if not end or word.start < end.start()]
     side = side_of(words[-1].text) if words else None

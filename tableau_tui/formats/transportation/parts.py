@@ -11,7 +11,7 @@ Side = Literal["supply", "demand"]
 OTHER_SIDE: dict[Side, Side] = {"supply": "demand", "demand": "supply"}
 CORNER = re.compile(
     r"(?i)(?:(?:from|to|sources?|origins?|destinations?|plants?|factory|factories|warehouses?|depots?|markets?"
-    r"|stores?|mills?|unit|costs?|profits?|c_?ij)\b\W*|\W)*"
+    r"|stores?|mills?|unit|costs?|profits?|c_?ij)\b|\W)*+"
 )
 _SIDES: dict[Side, re.Pattern[str]] = {
     "supply": re.compile(rf"(?i)\b(?:{SUPPLY_WORDS})\b"),
@@ -61,11 +61,12 @@ def parts_of(lines: list[TableLine]) -> TableParts:
         same = [each for each in amount_lines if each.side == side]
         if len(same) > 1 and (counts_up([each.amounts[0] for each in same]) or _are_named_apart(same)):
             amount_lines = [each for each in amount_lines if each.side != side]  # They are rows such as Supply 1.
-    taken = [each.line for each in amount_lines]
+    taken = {each.line for each in amount_lines}
     rows = [line for line in lines if line not in taken and _is_row(line)]
     if len(rows) > 1 and _numbers_the_columns(rows[0], rows[1]):
         rows = rows[1:]
-    others = [line for line in lines if line not in taken and line not in rows]
+    taken.update(rows)
+    others = [line for line in lines if line not in taken]
     above = lines[: lines.index(rows[0])] if rows else []
     headings = [line for line in above[::-1][:_HEADINGS] if line in others]
     return TableParts(rows, amount_lines, headings, remarks + others)

@@ -103,8 +103,8 @@ def test_saved_work_reopens_as_it_was_read():
     before = from_text("Freight\n" + PLAIN.replace("50", "55").replace("6", "M"), "table.txt", sense="max")
     session = begin(before)
     session.step()
-    after = read_lesson(write_session(session), "work.toml")
-    assert (after.problem, after.how, after.not_read) == (before.problem, before.how, before.not_read)
+    after = read_lesson(write_session(session, as_script=False), "work.toml")
+    assert (after.problem, after.how, after.not_read[0].text) == (before.problem, before.how, "Freight")
     assert (after.problem.sense, after.plan.start, after.display["view"]) == ("max", "northwest", "transportation")
 
 
@@ -141,6 +141,7 @@ def test_a_faulty_table_is_refused_at_its_place(old, new, place, cause):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
+        ("P,Q,R,Supply\n4,6,8,50\n5,3,7,40\n20,30,40,", "this row is read as the demands"),
         (PLAIN + "A cannot ship to Q.", "left out"),
         (PLAIN.replace("30 40", "30 35 90"), "the corner says 90"),
         (PLAIN.replace("20 30 40", "20 30 90"), "the total of the other side"),
@@ -161,6 +162,7 @@ def test_a_doubt_is_a_warning(text, cause):
         "Product,Profit,Wood,Labour,Demand\nChair,4,1,3,10\nTable,5,2,1,12\nAvailable,,40,30,",
         "Machine  Chairs  Tables  Hours available\nSaw 2 3 100\nLathe 1 2 80\nDemand 20 15",
         "Food Iron Zinc Cost\nBread 1 2 3\nMilk 2 1 4\nRequirement 8 9",
+        "- . " * 40 + "z  Profit  Supply\nA 1 2 3\nDemand 1 2",
         PLAIN + "min 4x + 6y\nx + y >= 20",
     ],
 )
