@@ -1,5 +1,6 @@
 """The region of each problem in a history, and the frame in which a step is shown."""
 
+from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache, partial
 from itertools import islice
@@ -12,6 +13,7 @@ from tableau_tui.present.pictures.branching import branching_at
 from tableau_tui.present.pictures.cursor import Choice
 from tableau_tui.present.pictures.scene import BeforeChange, Scene
 from tableau_tui.simplex.history import History, Node
+from tableau_tui.simplex.preliminary.protocol import Iterate
 
 _LONGEST_PATH = 60
 _MOST_KEPT = 32
@@ -61,7 +63,13 @@ class FramedRegion:
             boundary.name == leaving and not (target and boundary.value(target)) for boundary in region.boundaries
         ):
             leaving = None  # Artificial variables have no line, and a positive one moves the others' lines.
-        return Scene(region, box, self._within(box), state, path, choice, target, reach, leaving, before, branching)
+        scene = Scene(region, box, self._within(box), state, path, choice, target, reach, leaving, before, branching)
+        return replace(scene, iterates=self._iterates(node, box)) if self._first.phase.preliminary else scene
+
+    def _iterates(self, node: Node, box: Box) -> list[Vector]:
+        values = (each.point for each in node.preliminaries() if isinstance(each, Iterate))
+        points = (tuple(Fraction(point[name] if name else 0) for name in self.region.axes) for point in values)
+        return [point for point in points if box.holds(point) and self.region.holds(point)]
 
     def _least_box(self, history: History) -> Box:
         if self._box is None:

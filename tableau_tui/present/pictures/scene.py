@@ -1,6 +1,6 @@
 """What a picture of a region shows, in exact points: the region, the path so far and the chosen pivot."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -45,6 +45,8 @@ class Scene:
     branching: Branching | None = None
     names_slacks: bool = True
     """Whether a line's label names its slack, which a lesson may not have introduced yet."""
+    iterates: Sequence[Vector] = ()
+    """The points in the region that another method passed before its crossover."""
     extends_edges: bool = True
     """Whether every line is drawn beyond the region. Otherwise only the `leaving` variable's is."""
 
@@ -83,6 +85,7 @@ class Scene:
 
     def dots(self, place: Callable[[Vector], Point]) -> list[Dot]:
         dots = [Dot(place(point), Mark.VISITED, Role.BASIC) for point in self.visited]
+        dots += [Dot(place(point), Mark.CORNER, Role.BASIC) for point in self.iterates]
         if self.branching and self.branching.best:
             dots.append(Dot(place(self.branching.best), Mark.BEST, Role.NOTE))
         if self.choice and self.target and self.target == self.reach != self.here:
@@ -114,6 +117,8 @@ class Scene:
         legend += more
         if self.visited:
             legend.append(LegendEntry(Mark.VISITED, "visited", Role.BASIC))
+        if self.iterates:
+            legend.append(LegendEntry(Mark.CORNER, "feasible iterates", Role.BASIC, ", rounded"))
         return tuple(legend)
 
     @property

@@ -8,6 +8,7 @@ import pytest
 
 from tableau_tui.api import read_problem
 from tableau_tui.document.picture import Mark, Pen, Picture, Point, Shade
+from tableau_tui.document.roles import Role
 from tableau_tui.present.interior.ellipse_outline import outline_of
 from tableau_tui.present.interior.simplex_path import MOST_PIVOTS
 from tableau_tui.present.pictures import picture_of
@@ -180,3 +181,10 @@ def test_an_odd_problem_is_drawn_within_the_frame(text, algorithm):
         assert all(-1e-9 < value < 1 + 1e-9 for point in points for value in point)
     assert figure(picture).shapes
     assert "simplex: " in "".join(text for line in plot_lines(picture, 64, 22, ascii_only=True) for text, _ in line)
+
+
+def test_the_first_tableau_still_shows_the_iterates():
+    history, nodes = steps(POLYGON, "interior-point")
+    picture = picture_of(history, history.here)
+    dots = [read_off(picture, dot.at) for dot in picture.dots if (dot.mark, dot.role) == (Mark.CORNER, Role.BASIC)]
+    assert dots == [pytest.approx(in_plane(node.phase.preliminary.point)) for node in nodes]
