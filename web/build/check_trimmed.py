@@ -5,7 +5,9 @@ import importlib
 import io
 import pkgutil
 import sys
+from pathlib import Path
 
+MODEL = "var x{1..2} >= 0; maximize z: x[1]; s.t. c: sum{j in 1..2} x[j] <= 4;"
 OTHER_COMMANDS = [
     "lessons --verify",
     "solve diet --steps --sensitivity --all-optima --forms --format latex",
@@ -13,6 +15,7 @@ OTHER_COMMANDS = [
     "solve first-pivots --steps --view revised --format markdown",
     "solve big-m --steps --view dictionary --decimals",
     "solve big-m --format json",
+    "solve model.mod",
     "bases first-pivots",
     "compare cycling",
     "convert diet --to dual -o dual.txt",
@@ -49,6 +52,7 @@ def faults(left_out: list[str]) -> str:
     for module in pkgutil.walk_packages(tableau_tui.__path__, "tableau_tui."):
         if not module.name.endswith("__main__"):
             importlib.import_module(module.name)
+    Path("model.mod").write_text(MODEL, encoding="utf-8")
     lines = [*(f"replay {name}" for name in catalog()), *OTHER_COMMANDS]
     found = [f"No line here runs {name}." for name in COMMANDS.keys() - {line.split()[0] for line in lines}]
     for line in lines:

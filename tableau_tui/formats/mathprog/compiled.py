@@ -69,9 +69,7 @@ class Indexing:
         self.names = [name for entry in entries for name in entry.free.values()]
         self._cost = 1 + (condition.cost if condition else 0)
         self._cost += sum(each.cost for entry in entries for each in (entry.set, *entry.fixed.values()))
-        self._is_product = len(entries) > 1 and not any(
-            entry.fixed or entry.set.indices.intersection(self.names) for entry in entries
-        )
+        self._is_product = not any(entry.fixed or entry.set.indices.intersection(self.names) for entry in entries)
 
     def each(self, indices: Indices, cost: int = 0) -> Iterator[Member]:
         """Give the dummy indices each of their values in turn. `cost` is that of what the caller does with each."""
@@ -79,8 +77,8 @@ class Indexing:
             size = 1
             for entry in self.entries:
                 size *= len(entry.set.run(indices).members) if size else 0
-            if size * self._cost > MAX_OPERATIONS:
-                self._operations.spend(size * self._cost, self.at)
+            if (least := size * (self._cost + (0 if self.condition else cost))) > MAX_OPERATIONS:
+                self._operations.spend(least, self.at)
         return self._from(0, (), indices, cost) if self.entries else iter([()])
 
     def _from(self, number: int, chosen: Member, indices: Indices, cost: int) -> Iterator[Member]:

@@ -19,6 +19,7 @@ from tableau_tui.formats.mathprog.values import (
 )
 
 _DEEPEST_CALL = 12
+_COST_OF_A_VALUE = 25
 _CHANGE_ONE = "Correct the value, or the declaration."
 
 
@@ -97,6 +98,7 @@ class Evaluator:
                 waiting[declared, member] = at
 
     def _work_out(self, declared: Declared, member: Member, at: int) -> None:
+        self.operations.spend(_COST_OF_A_VALUE, at)
         self._depth += 1
         try:
             indices = declared.indices_of(member, at)

@@ -15,7 +15,7 @@ from tableau_tui.formats.mathprog.source import checked_string, string_value
 from tableau_tui.formats.mathprog.values import Member, Value, as_number, as_string, subscripted
 
 LinearSum = Sum[Any]
-_COST_OF_A_CALL = 20
+_COST_OF_A_CALL, _COST_OF_A_TERM = 20, 5
 _KEEP_IT_LINEAR = "A variable may only be added, or multiplied or divided by a number."
 
 
@@ -111,11 +111,11 @@ def combined(left: Any, sign: str, right: Any, at: int, operations: Operations) 
             return calculate(left, sign, right, at, operations)
         left, right = (right, left) if sign == "*" else (Sum({}, as_number(left, at)), right)
     if sign in ("*", "/"):
-        operations.spend(len(left.terms), at)
+        operations.spend(_COST_OF_A_TERM * (1 + len(left.terms)), at)
         terms = {name: calculate(each, sign, finite(right, at), at, operations) for name, each in left.terms.items()}
         return Sum(terms, calculate(left.constant, sign, right, at, operations) if left.constant or not right else 0)
     if isinstance(right, Sum):
-        operations.spend(len(right.terms), at)
+        operations.spend(_COST_OF_A_TERM * len(right.terms), at)
         for name, each in right.terms.items():
             left.terms[name] = calculate(left.terms.get(name, 0), sign, each, at, operations)
         right = right.constant
