@@ -1,15 +1,14 @@
 """Run the product beside its peers, check that the answers agree, and print the ratios as a Markdown table."""
 
-import compileall
 import os
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import click
 
-import tableau_tui
 from benchmarks import browser, solving
 from benchmarks.figures import HEADER
+from benchmarks.released import CURRENT
 
 
 @click.command(help=f"{__doc__} FILES are LP or fixed MPS files, such as Netlib's, to solve beside GLPK too.")
@@ -22,7 +21,7 @@ def main(files: tuple[Path, ...], only: str | None, site: Path, runs: int) -> No
     unbuilt = f"The browser's figures need a built site, and {site} is not one. Run `make site` first."
     if only == "browser" and not built:
         raise click.ClickException(unbuilt)
-    compileall.compile_dir(Path(tableau_tui.__file__).parent, quiet=1)  # As installing does.
+    CURRENT.compile()
     print(HEADER)
     with TemporaryDirectory() as folder:
         for figure in solving.figures(Path(folder), files, runs) if only in (None, "solving") else ():

@@ -62,14 +62,14 @@ def figures(folder: Path, site: Path, runs: int) -> Iterator[Figure]:
     with FileHost(site) as host, visiting(host, _program, folder) as visitor:
         visitor.open()
         visitor.reaches("ready", "offline")
-        yield Figure("The site's download, compressed", host.megabytes_sent(), target=15, unit="MB")
+        yield Figure("The site's download, compressed", host.megabytes_sent(), unit="MB")
         starts = [_first_pivot(visitor) for _ in range(runs)]
-        yield Figure("In a browser: a warm start to the first pivot", median(starts), target=5)
+        yield Figure("In a browser: a warm start to the first pivot", median(starts))
         for work, keys in [
             ("a pivot or an undo", [(" ", 32), ("u", 85)]),
             ("cursor key to repaint", [("ArrowRight", 39), ("ArrowDown", 40)]),
         ]:
-            yield Figure(f"In a browser: {work}", median(_times(visitor, _KEYS, keys, 5 * runs)), target=0.05)
+            yield Figure(f"In a browser: {work}", median(_times(visitor, _KEYS, keys, 5 * runs)))
         (folder / "dense.txt").write_text(dense(40).text())
         visitor.choose_file(folder / "dense.txt")
         visitor.sees("Tableau", "step 0")

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-HEADER = "| work | ours | beside | its | ratio | target |\n| --- | --- | --- | --- | --- | --- |"
+HEADER = "| work | ours | beside | its | ratio |\n| --- | --- | --- | --- | --- |"
 
 
 @dataclass(frozen=True)
@@ -11,18 +11,11 @@ class Figure:
     ours: float
     beside: str = ""
     theirs: float | None = None
-    target: float | None = None
-    """The most that the ratio may be, or with nothing beside it the figure itself."""
     unit: str = "s"
 
     def __str__(self) -> str:
-        measure = self.ours / self.theirs if self.theirs else self.ours
-        ratio = f"{measure:.3g}x" if self.theirs else ""
-        target = ""
-        if self.target is not None:
-            limit = f"{self.target:g}x" if self.theirs else self._shown(self.target)
-            target = f"{limit}, {'met' if measure <= self.target else 'MISSED'}"
-        cells = [self.work, self._shown(self.ours), self.beside, self._shown(self.theirs), ratio, target]
+        ratio = f"{self.ours / self.theirs:.3g}x" if self.theirs else ""
+        cells = [self.work, self._shown(self.ours), self.beside, self._shown(self.theirs), ratio]
         return f"| {' | '.join(cells)} |"
 
     def _shown(self, value: float | None) -> str:

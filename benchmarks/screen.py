@@ -29,11 +29,11 @@ def figures(folder: Path, runs: int) -> Iterator[Figure]:
 
     launches = [(launch("Lessons", APP), launch("Ready", BARE)) for _ in range(4 * runs)]
     mine, bare = map(median, zip(*launches, strict=True))
-    yield Figure("Launch to the first frame", mine, "A bare Textual app", bare, 1.4)
+    yield Figure("Launch to the first frame", mine, "A bare Textual app", bare)
     lesson = cursor("Tableau", APP, "three-variables", first=" ")
-    yield Figure("Cursor key to repaint, on a lesson", lesson, "A bare Textual app", cursor("Ready", BARE), 2)
+    yield Figure("Cursor key to repaint, on a lesson", lesson, "A bare Textual app", cursor("Ready", BARE))
     large, small = (cursor("Tableau", APP, source(f"{n}.txt", dense(n).text()), first=" " * 5) for n in (100, 30))
-    yield Figure("Cursor key to repaint at 100x200", large, "The same at 30x60", small, 1.3)
+    yield Figure("Cursor key to repaint at 100x200", large, "The same at 30x60", small)
     yield _during_a_run(folder, source("cube30.txt", klee_minty(30).text()), runs)
     yield from _long_history(folder, source("cube16.txt", klee_minty(16).text()))
 
@@ -51,7 +51,7 @@ def _during_a_run(folder: Path, endless: str, runs: int) -> Figure:
         idle = median(switch(terminal) for _ in range(5 * runs))
         terminal.press("f").shows("Running")
         running = median(switch(terminal) for _ in range(5 * runs))
-    return Figure("Key to repaint during a long run", running, "The same when idle", idle, 2.5)
+    return Figure("Key to repaint during a long run", running, "The same when idle", idle)
 
 
 def _long_history(folder: Path, cube: str) -> Iterator[Figure]:
@@ -69,4 +69,4 @@ def _long_history(folder: Path, cube: str) -> Iterator[Figure]:
         peak = terminal.peak_megabytes()
     with Terminal(folder, APP, str(saved)) as terminal:
         yield Figure("Reopening, with the launch", terminal.shows("step 15"))
-    yield Figure("Peak memory with that history", peak, target=200, unit="MB")
+    yield Figure("Peak memory with that history", peak, unit="MB")

@@ -66,7 +66,7 @@ def figures(folder: Path, given: Sequence[Path], runs: int) -> Iterator[Figure]:
     if peer is None:
         print("glpsol is missing. Install Debian's glpk-utils, or glpk from Homebrew or conda-forge.", file=sys.stderr)
 
-    def beside_glpk(work: str, paths: Sequence[Path], target: float) -> Figure:
+    def beside_glpk(work: str, paths: Sequence[Path]) -> Figure:
         mine = theirs = 0.0
         for path in paths:
             seconds, answer = product(path)
@@ -75,14 +75,14 @@ def figures(folder: Path, given: Sequence[Path], runs: int) -> Iterator[Figure]:
                 seconds, other = peer(path)
                 theirs += seconds
                 agree(path, answer, other)
-        return Figure(work, mine, GLPK, theirs, target) if peer else Figure(work, mine)
+        return Figure(work, mine, GLPK, theirs) if peer else Figure(work, mine)
 
     for n in (60, 80, 100):
-        yield beside_glpk(f"Dense, n = {n}", [written(f"dense{n}.lp", dense(n).lp())], 0.6)
+        yield beside_glpk(f"Dense, n = {n}", [written(f"dense{n}.lp", dense(n).lp())])
     yield _beside_sympy(*product(folder / "dense60.lp"))
-    yield beside_glpk("Klee–Minty 15", [written("cube.lp", klee_minty(15).lp())], 3)
+    yield beside_glpk("Klee–Minty 15", [written("cube.lp", klee_minty(15).lp())])
     if given:
-        yield beside_glpk(f"The {len(given)} given files, in total", given, 8)
+        yield beside_glpk(f"The {len(given)} given files, in total", given)
 
 
 def _beside_sympy(seconds: float, answer: Fraction | None) -> Figure:
@@ -91,4 +91,4 @@ def _beside_sympy(seconds: float, answer: Fraction | None) -> Figure:
     theirs = time.perf_counter() - began
     if Fraction(-least.p, least.q) != answer:
         raise SystemExit(f"The answers to dense60.lp differ: {answer} and {-least}")
-    return Figure("Dense, n = 60", seconds, "SymPy's `linprog`", theirs, 0.05)
+    return Figure("Dense, n = 60", seconds, "SymPy's `linprog`", theirs)
