@@ -27,7 +27,9 @@ async def shoot(name: str, lesson: str, size: tuple[int, int], presses: list[str
         await pilot.press(*presses)
         picture = app.export_screenshot(title="tableau-tui")
     # Without its web font the picture needs no network.
-    (DOCS / f"{name}.svg").write_text(re.sub(r"@font-face \{.*?\}", "", picture, flags=re.DOTALL), encoding="utf-8")
+    (DOCS / "pictures" / f"{name}.svg").write_text(
+        re.sub(r"@font-face \{.*?\}", "", picture, flags=re.DOTALL), encoding="utf-8"
+    )
 
 
 def key_table() -> str:
@@ -41,7 +43,7 @@ def main() -> None:
         with TemporaryDirectory() as home:
             platformdirs.user_config_path = platformdirs.user_state_path = lambda *_, home=home, **__: Path(home)
             asyncio.run(shoot(name, *shot))
-    page = DOCS / "app.md"
+    page = DOCS / "reference" / "app.md"
     text = re.sub(r"\| key \| action \|\n(\|.*\n)+", lambda _: key_table(), page.read_text(encoding="utf-8"), count=1)
     page.write_text(text, encoding="utf-8")
 

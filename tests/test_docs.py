@@ -156,7 +156,7 @@ def test_the_source_files_that_are_named_exist(page):
 
 
 def test_the_table_of_keys_is_the_apps():
-    text = (ROOT / "docs" / "app.md").read_text(encoding="utf-8")
+    text = (ROOT / "docs" / "reference" / "app.md").read_text(encoding="utf-8")
     assert "".join(f"| `{key.shown}` | {key.help} |\n" for key in keys.STEPPER) in text, "run make screenshots"
 
 

@@ -1,4 +1,4 @@
-"""Links: a session as the part of an address after #, and back. docs/app.md lists the keys.
+"""Links: a session as the part of an address after #, and back. docs/reference/app.md lists the keys.
 
 A link is untrusted text. It names no file, and its length, its problem and its steps all have limits.
 """
