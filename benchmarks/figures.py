@@ -1,5 +1,6 @@
 """One line of the benchmark's table."""
 
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 HEADER = "| work | ours | beside | its | ratio |\n| --- | --- | --- | --- | --- |"
@@ -22,3 +23,9 @@ class Figure:
         if value is None:
             return ""
         return f"{value * 1000:.3g} ms" if self.unit == "s" and value < 1 else f"{value:.3g} {self.unit}"
+
+
+def beside_each(work: str, measures: Mapping[str, float], unit: str = "s") -> Iterator[Figure]:
+    """The first measure, which is ours, beside each of the others by its name, or alone if there is none."""
+    (_, ours), *others = measures.items()
+    yield from [Figure(work, ours, name, theirs, unit) for name, theirs in others] or [Figure(work, ours, unit=unit)]

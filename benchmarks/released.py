@@ -54,3 +54,8 @@ def released(folder: Path) -> Version | None:
         files.extractall(version.root)
     version.compile()
     return version
+
+
+def versions(folder: Path) -> list[Version]:
+    """This checkout, and then the release if it is to be had."""
+    return [version for version in (CURRENT, released(folder)) if version]

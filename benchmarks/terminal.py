@@ -12,18 +12,21 @@ import time
 from pathlib import Path
 from typing import Self
 
+from benchmarks.released import Version
+
 _QUIET_SECONDS = 0.06
 _PATIENCE_SECONDS = 60
 
 
 class Terminal:
-    def __init__(self, home: Path, *arguments: str) -> None:
+    def __init__(self, version: Version, home: Path, *arguments: str) -> None:
         self._screen, inner = pty.openpty()
         fcntl.ioctl(inner, termios.TIOCSWINSZ, struct.pack("HHHH", 24, 80, 0, 0))
         own = {"TERM": "xterm-256color", "XDG_CONFIG_HOME": str(home), "XDG_STATE_HOME": str(home)}
         self._since = time.perf_counter()
         command = [sys.executable, "-m", *arguments]
-        self._process = subprocess.Popen(command, stdin=inner, stdout=inner, stderr=inner, env=os.environ | own)
+        environment = version.environment | own
+        self._process = subprocess.Popen(command, stdin=inner, stdout=inner, stderr=inner, env=environment)
         os.close(inner)
 
     def __enter__(self) -> Self:
