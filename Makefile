@@ -24,7 +24,7 @@ lint: .venv/has-lint
 	$(BIN)/lint-imports
 
 screenshots: .venv/has-app
-	$(BIN)/python docs/make_screenshots.py
+	$(BIN)/python docs/make_screenshots.py $(ARGS)
 
 benchmark: .venv/has-app
 	$(BIN)/python -m benchmarks $(ARGS)

@@ -1,51 +1,50 @@
-"""Remake the screenshots and the table of keys in docs/ from the app itself: `make screenshots`."""
+"""Remake the manual's pictures and its table of keys from the app itself: `make screenshots`.
 
-import asyncio
-import os
+Name pages to remake their pictures only: `make screenshots ARGS=docs/practice.md`.
+
+A page declares a picture in a comment on the line above its image, which is in docs/pictures/:
+
+    <!-- screenshot: first-pivots --view dictionary | 80x24 | space A -->
+    ![What the picture shows](pictures/dictionary.svg)
+
+The fields are the app's arguments, the terminal's size and the keys, by Textual's names. `down*3` repeats a key,
+`"type:some text"` types, and `paste:FILE` pastes. `recording:` in place of `screenshot:` makes an animation, with a
+frame for each key.
+
+The app starts in a new folder that has the files of the tutorial's and the page's `<!-- file: -->` blocks, and in which
+the page's `tableau-tui` commands above the comment have been run.
+"""
+
 import re
+import sys
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
-import platformdirs
+from screenshots import svg
+from screenshots.capture import frames_of
+from screenshots.pages import DOCS, PAGES, declared_pictures
 
 from tableau_tui.tui import keys
-from tableau_tui.tui.app import TableauApp
-
-DOCS = Path(__file__).parent
-SHOTS = {
-    "stepper": ("first-pivots", (140, 40), ["space", "A"]),
-    "cube": ("klee-minty", (140, 40), ["space"] * 5),
-    "practice": ("first-pivots", (80, 24), ["p", "up", "enter", "enter", "enter"]),
-}
 
 
-async def shoot(name: str, lesson: str, size: tuple[int, int], presses: list[str]) -> None:
-    app = TableauApp()
-    async with app.run_test(size=size) as pilot:
-        app.sessions.open_lesson(lesson)
-        await pilot.pause()
-        await pilot.press(*presses)
-        picture = app.export_screenshot(title="tableau-tui")
-    # Without its web font the picture needs no network.
-    (DOCS / "pictures" / f"{name}.svg").write_text(
-        re.sub(r"@font-face \{.*?\}", "", picture, flags=re.DOTALL), encoding="utf-8"
-    )
+def remake_pictures(page: Path) -> None:
+    for picture in declared_pictures(page.read_text("utf-8")):
+        frames = frames_of(picture, page)
+        drawn = svg.recording(frames, picture.keys) if picture.is_recording else svg.screenshot(frames[0])
+        picture.path.write_text(drawn, encoding="utf-8", newline="\n")
+        print(f"{picture.path.name}: {len(drawn.encode()) // 1000} KB")
 
 
-def key_table() -> str:
-    return "| key | action |\n| --- | --- |\n" + "".join(f"| `{key.shown}` | {key.help} |\n" for key in keys.STEPPER)
+def remake_table_of_keys(page: Path) -> None:
+    table = "| key | action |\n| --- | --- |\n" + "".join(f"| `{key.shown}` | {key.help} |\n" for key in keys.STEPPER)
+    text = re.sub(r"\| key \| action \|\n(\|.*\n)+", lambda _: table, page.read_text("utf-8"), count=1)
+    page.write_text(text, encoding="utf-8", newline="\n")
 
 
 def main() -> None:
-    os.environ["COLORTERM"] = "truecolor"  # With fewer colours the region is stippled.
-    for name, shot in SHOTS.items():
-        # With settings and kept work of its own, so that it neither shows nor touches yours.
-        with TemporaryDirectory() as home:
-            platformdirs.user_config_path = platformdirs.user_state_path = lambda *_, home=home, **__: Path(home)
-            asyncio.run(shoot(name, *shot))
-    page = DOCS / "reference" / "app.md"
-    text = re.sub(r"\| key \| action \|\n(\|.*\n)+", lambda _: key_table(), page.read_text(encoding="utf-8"), count=1)
-    page.write_text(text, encoding="utf-8")
+    for page in [Path(name).resolve() for name in sys.argv[1:]] or PAGES:
+        remake_pictures(page)
+        if page == DOCS / "reference" / "app.md":
+            remake_table_of_keys(page)
 
 
 if __name__ == "__main__":

@@ -9,19 +9,20 @@
 - A block under `<!-- diagram -->` is a drawing, and shows no output.
 
 A page's blocks run in order in one folder. A command must exit with 0, or `check` with 1, unless it ends in a
-comment such as `# exit status 2`.
+comment such as `# exit status 2`. docs/make_screenshots.py says how a page declares a picture.
 """
 
 import doctest
 import re
 import shlex
 import tomllib
-from dataclasses import dataclass
+from itertools import pairwise
 from pathlib import Path
 
 import pytest
 from markdown_it import MarkdownIt
 
+from docs.screenshots.pages import PAGES, PICTURES, code_blocks, declared_pictures, save, save_files
 from tableau_tui.cli.main import COMMANDS
 from tableau_tui.formats.registry import FORMATS as INPUT_FORMATS
 from tableau_tui.lessons.catalog import catalog
@@ -33,32 +34,7 @@ from tableau_tui.tui import keys
 from tests.support.command import command
 
 ROOT = Path(__file__).parent.parent
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 OTHER_PROGRAMS = {"cd", "make", "pdflatex", "pipx", "uv"}
-
-
-@dataclass(frozen=True)
-class CodeBlock:
-    kind: str
-    names: list[str]
-    text: str
-    line: int
-
-
-def code_blocks(text):
-    tokens = MarkdownIt().parse(text)
-    for before, token in zip([None, *tokens], tokens, strict=False):
-        if token.type in ("fence", "code_block"):
-            mark = before and re.fullmatch(r"<!-- (file|compared in|diagram):?(.*) -->\s*", before.content)
-            language = token.info or "sh" * token.content.startswith("tableau-tui ")
-            kind, names = (mark[1], mark[2].split()) if mark else (language, [])
-            yield CodeBlock(kind, names, token.content, token.map[0] + 1)
-
-
-def save(block):
-    for path in map(Path, block.names):
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_text(block.text, encoding="utf-8")
 
 
 def printed_by(line):
@@ -116,9 +92,7 @@ def check_page(name, text):
 @pytest.fixture
 def tutorial_files(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    for block in code_blocks((ROOT / "docs" / "tutorial.md").read_text("utf-8")):
-        if block.kind == "file":
-            save(block)
+    save_files(ROOT / "docs" / "tutorial.md")
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
@@ -160,10 +134,28 @@ def test_the_table_of_keys_is_the_apps():
     assert "".join(f"| `{key.shown}` | {key.help} |\n" for key in keys.STEPPER) in text, "run make screenshots"
 
 
+def links(page):
+    """Each file that the page links to, with the anchor in it."""
+    found = re.findall(r"\]\(([\w./-]*)(?:#([^)]+))?\)", page.read_text("utf-8"))
+    return [((page.parent / path).resolve() if path else page, anchor) for path, anchor in found if path or anchor]
+
+
+def anchors(page):
+    """The anchors that GitHub gives the page's headings."""
+    tokens = MarkdownIt().parse(page.read_text("utf-8"))
+    headings = [token.content for before, token in pairwise(tokens) if before.type == "heading_open"]
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_lead_somewhere(page):
-    links = re.findall(r"\]\(([\w./-]+)(?:#[\w-]+)?\)", page.read_text(encoding="utf-8"))
-    assert [link for link in links if not (page.parent / link).exists()] == []
+    assert [path for path, _ in links(page) if not path.exists()] == []
+    assert [f"{path.name}#{anchor}" for path, anchor in links(page) if anchor and anchor not in anchors(path)] == []
+
+
+def test_each_picture_is_declared_once_and_has_been_made():
+    declared = [picture.path.name for page in PAGES for picture in declared_pictures(page.read_text("utf-8"))]
+    assert sorted(declared) == sorted(path.name for path in PICTURES.glob("*.svg")), "run make screenshots"
 
 
 def test_the_catalog_reads_each_lessons_own_head():

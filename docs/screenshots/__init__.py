@@ -1,0 +1,1 @@
+"""What docs/make_screenshots.py uses to make the manual's pictures."""
