@@ -46,6 +46,8 @@ class Heading:
     """On paper it begins a page, as each student's sheet does."""
     given: bool = field(default=False, compare=False)
     """Its section states what is asked, so the student's edition keeps it whole, up to the next heading."""
+    iterates: "Callable[[], Table] | None" = field(default=None, compare=False, repr=False)
+    """If its section tells of rounded iterations, the table of all those of the run, as data."""
 
 
 @dataclass(frozen=True)

@@ -18,6 +18,8 @@ from sympy import Rational
 
 DIGITS = 80
 """How many significant digits every operation keeps."""
+DIGITS_IN_DATA = 15
+"""How many of them JSON and CSV give."""
 
 NIL = Decimal(0)
 UNIT = Decimal(1)

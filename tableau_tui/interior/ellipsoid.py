@@ -23,7 +23,9 @@ MAX_SIZE = 40
 """The most rows, and the most variables."""
 MAX_DIGITS = 24
 """The most powers of ten between the first radius and the distance from the origin to the nearest boundary off it."""
-TOLERANCE = Decimal("1e-6")
+ACCURACY = Decimal("1e-6")
+"""At a corner, the most by which the last centre and its objective are off, as a part of their sizes."""
+TOLERANCE = Decimal("1e-8")
 """The shortest distance that counts, as a part of the distance from the origin to the nearest boundary off it."""
 
 _PI = Decimal("3.14159265358979323846264338327950288")
@@ -36,7 +38,8 @@ class EllipsoidEnding(Enum):
     ONE_POINT = auto()
     """The equalities leave a single point."""
     CORNER = auto()
-    """The boundaries that still pass through the ellipsoid meet at one corner, and no edge from it improves."""
+    """The boundaries that still pass through the ellipsoid meet at one corner, no edge from it improves, and the
+    centre is close to it."""
     LEVEL = auto()
     """The centre is feasible, and the objective hardly varies across the ellipsoid."""
     EMPTY = auto()
@@ -83,6 +86,14 @@ class Ellipsoid:
     @property
     def dimension(self) -> int:
         return len(self.centre)
+
+    @property
+    def so_far(self) -> list["Ellipsoid"]:
+        """The steps from the first to this one."""
+        steps = [self]
+        while earlier := steps[-1].previous:
+            steps.append(earlier)
+        return steps[::-1]
 
     @cached_property
     def point(self) -> Mapping[str, Decimal]:
@@ -170,12 +181,13 @@ class Ellipsoid:
                 outside = -self.broken.room(self.centre) > self._reach(self.broken.normal) + self.setting.tolerance
                 return EllipsoidEnding.EMPTY if outside else None
             spread, slope = self.spread, length(space.worsening)
-            if slope and self._has_one_corner():
+            level = spread <= slope * self.setting.tolerance
+            if slope and (level or self._is_accurate()) and self._has_one_corner():
                 return EllipsoidEnding.CORNER
             narrow = spread * _RUNAWAY_SHRINKING < slope * ball.radius
-            if narrow and self.best_step is self and ball.beyond_guess(self.centre):
+            if narrow and self.best_step is self and ball.beyond_guess(self.centre) and not self._has_one_corner():
                 return EllipsoidEnding.RUNAWAY
-            return EllipsoidEnding.LEVEL if spread <= slope * self.setting.tolerance else None
+            return EllipsoidEnding.LEVEL if level else None
 
     @property
     def finished(self) -> bool:
@@ -215,6 +227,13 @@ class Ellipsoid:
     def _reach(self, normal: Vector) -> Decimal:
         """The most by which `normal · t` differs in the ellipsoid from its value at the centre."""
         return length([dot(normal, axis) for axis in self.half_axes])
+
+    def _is_accurate(self) -> bool:
+        """A constant in the objective does not loosen the test."""
+        constant = to_decimal(self.setting.space.form.problem.constant)
+        if self.spread > ACCURACY * min(abs(self.objective), abs(self.objective - constant)):
+            return False
+        return length(moved(self.centre, Decimal(-1), self._corner.place)) <= ACCURACY * length(self.centre)
 
     def _has_one_corner(self) -> bool:
         corner, noise = self._corner, NEGLIGIBLE * self.setting.tolerance

@@ -12,6 +12,7 @@ from tableau_tui.present import solution
 from tableau_tui.present.first_steps.staging import lesson_view
 from tableau_tui.present.look import Look
 from tableau_tui.present.pictures import picture_of
+from tableau_tui.present.preliminary.iterations import all_iterates
 from tableau_tui.present.views.registry import view
 from tableau_tui.simplex.history import Node
 from tableau_tui.simplex.method import Method
@@ -62,7 +63,7 @@ def _staged_step(
     paused, remark = pauses(steps, node.number, advice), isinstance(node.move, Remark)
     marks = (None, None) if paused else solution.marks(advice)
     tableau = None if remark else solution.exact_tableau(state, look)
-    yield Heading(f"Step {node.number}", tableau=tableau)
+    yield Heading(f"Step {node.number}", tableau=tableau, iterates=all_iterates(run, node))
     if not remark and (node.move or not paused):
         yield solution.arrival(run.history, node, words)
     yield from view(replace(words, concludes=not paused), *marks)

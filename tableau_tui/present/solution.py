@@ -1,9 +1,9 @@
 """A step, or a whole run, as a Document. The screen and the commands use the same pieces."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache, partial
-from itertools import islice, pairwise, zip_longest
+from itertools import groupby, islice, pairwise, zip_longest
 
 from tableau_tui.document.blocks import Block, Heading, Paragraph, Role, Table
 from tableau_tui.document.prose import joined
@@ -15,6 +15,7 @@ from tableau_tui.present.explain.moves import after_move, before_move
 from tableau_tui.present.look import Look
 from tableau_tui.present.notation import counted, rounded
 from tableau_tui.present.pictures import picture_of
+from tableau_tui.present.preliminary.iterations import all_iterates, is_routine, routine_section
 from tableau_tui.present.preliminary.registry import preliminary_words
 from tableau_tui.present.views.problem import problem_formulas
 from tableau_tui.present.views.proof import proof, values_formulas
@@ -31,6 +32,7 @@ from tableau_tui.simplex.run import Run
 from tableau_tui.simplex.state import PhaseKind, State
 
 Commentary = Callable[[Node], Sequence[Block]]
+_StepAndNext = tuple[Node, Node | None]
 
 
 def phase_label(history: History, words: Wording) -> list[str]:
@@ -99,6 +101,12 @@ def exact_tableau(state: State, look: Look) -> Callable[[], Table] | None:
     return None if state.phase.preliminary else partial(tableau_table, Wording(state, Look(style=look.style)))
 
 
+def _gathered(pairs: Iterable[_StepAndNext], commentary: Commentary) -> Iterator[list[_StepAndNext]]:
+    """Each step alone, except that routine iterations with nothing said of them come together."""
+    for routine, group in groupby(pairs, lambda pair: is_routine(*pair) and not commentary(pair[0])):
+        yield from [list(group)] if routine else ([pair] for pair in group)
+
+
 def steps_section(
     run: Run,
     method: Method,
@@ -112,15 +120,21 @@ def steps_section(
     A move that no method proposed is explained under `method`.
     """
     path = run.last.path()[first:]
-    for node, following in islice(zip_longest(path, path[1:]), count):
+    pairs = islice(zip_longest(path, path[1:]), count)
+    for (node, following), *others in _gathered(pairs, commentary):
+        if others:
+            nodes = [node, *(other for other, _ in others)]
+            yield from routine_section(run, nodes, Wording(run.history.state_at(nodes[-1]), look))
+            continue
         advice = (following and following.move) or run.outcome
         chooser = (following.method or method) if following else run.method
         words = wording(run.history.state_at(node), look, chooser)
-        yield Heading(step_title(run.history, node, words), tableau=exact_tableau(words.state, look))
+        title = step_title(run.history, node, words)
+        yield Heading(title, tableau=exact_tableau(words.state, look), iterates=all_iterates(run, node))
         yield arrival(run.history, node, words)
         if node is path[0] or not isinstance(node.move, Pivot):
             yield from perturbation_note(words)
-        yield from view(words, *marks(advice))
+        yield from early.printed() if (early := preliminary_words(words)) else view(words, *marks(advice))
         if look.picture:
             yield picture_of(run.history, node, *marks(advice))
         yield from commentary(node)

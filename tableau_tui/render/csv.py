@@ -26,11 +26,17 @@ def render(document: Iterable[Block], options: RenderOptions) -> Iterator[str]:
 
 
 def _tables(document: Iterable[Block]) -> Iterator[Table]:
-    """The tableaux up to the first branch, so that each follows from the last. Failing any, the other tables."""
+    """The tableaux up to the first branch, so that each follows from the last. Failing any, the other tables.
+
+    The iterates of a method that has them come first.
+    """
     others: list[Table] = []
-    found = False
+    found = iterated = False
     for block in document:
-        if isinstance(block, Heading) and block.tableau:
+        if isinstance(block, Heading) and block.iterates and not iterated:
+            found = iterated = True
+            yield block.iterates()
+        elif isinstance(block, Heading) and block.tableau:
             found = True
             yield block.tableau()
         elif isinstance(block, Heading) and block.level == 1 and found:

@@ -17,6 +17,7 @@ from tableau_tui.render.sections import sections
 _GAP = Cell((Gap("_" * 5),))
 _RULED_LINE = Paragraph(Gap("_" * 60))
 _VALUE = re.compile(r"[0-9Mε]")
+_ITERATIONS = 4
 _STEP = re.compile(r"Step \d+")
 
 
@@ -26,7 +27,24 @@ def student_edition(document: Iterable[Block]) -> list[Block]:
     if not any(heading and _is_given(heading) for heading, _ in parts):
         hint = "A student's edition is made from a solution or a lesson."
         raise InputError("this document has nothing to leave blank", hint=hint)
-    return [block for heading, blocks in parts if heading for block in _section(heading, blocks)]
+    edition: list[Block] = []
+    iterating = False
+    for heading, blocks in parts:
+        if heading and heading.iterates:
+            edition += [*([] if iterating else _iterations(heading.iterates())), *_questions(blocks)]
+        elif heading:
+            edition += _section(heading, blocks)
+        iterating = bool(heading and heading.iterates)
+    return edition
+
+
+def _iterations(table: Table) -> list[Block]:
+    """One empty table for the first few iterations, since nobody makes them all by hand."""
+    return [Heading("The first iterations"), _emptied(replace(table, lines=table.lines[: _ITERATIONS + 1]))]
+
+
+def _questions(blocks: list[Block]) -> list[Block]:
+    return [block for block in blocks if isinstance(block, Paragraph) and block.turn == "question"]
 
 
 def _is_given(heading: Heading) -> bool:
@@ -39,7 +57,7 @@ def _section(heading: Heading, blocks: list[Block]) -> Iterator[Block]:
     elif heading.level == 1:
         yield heading
     elif heading.level == 2:
-        questions = [block for block in blocks if isinstance(block, Paragraph) and block.turn == "question"]
+        questions = _questions(blocks)
         is_remark = not heading.tableau and _STEP.fullmatch(heading.text)
         if is_remark and not questions:
             return

@@ -2,13 +2,11 @@
 
 from collections.abc import Sequence
 
+from tableau_tui.interior.decimals import DIGITS_IN_DATA, decimal_text
 from tableau_tui.lp.numerals import fraction_text
 from tableau_tui.networks.allocation import Allocation, Shipment
 from tableau_tui.networks.transportation import TransportationTable
-from tableau_tui.simplex.preliminary.protocol import Iterate, Preliminary
-
-_MEASURES = ("objective", "mu", "gap", "volume")
-"""What an iterate may have besides its point."""
+from tableau_tui.simplex.preliminary.protocol import Iterate, Preliminary, measures
 
 
 def preliminaries_json(preliminaries: Sequence[Preliminary]) -> dict[str, object]:
@@ -30,8 +28,7 @@ def _cell(table: TransportationTable, shipment: Shipment) -> dict[str, object]:
 
 
 def _iterate(iterate: Iterate) -> dict[str, object]:
-    measures = {name: getattr(iterate, name, None) for name in _MEASURES}
     return {
-        "point": {name: f"{value:f}" for name, value in iterate.point.items()},
-        **{name: f"{value:f}" for name, value in measures.items() if value is not None},
+        "point": {name: decimal_text(value, DIGITS_IN_DATA) for name, value in iterate.point.items()},
+        **{name: decimal_text(value, DIGITS_IN_DATA) for name, value in measures(iterate).items()},
     }

@@ -1,6 +1,6 @@
 """The table and the sentences of the ellipsoid method."""
 
-from functools import cached_property
+from collections.abc import Sequence
 
 from tableau_tui.document.blocks import Block, Math, Name, Paragraph, Role
 from tableau_tui.document.picture import Picture
@@ -25,7 +25,7 @@ from tableau_tui.present.wording import Wording
 from tableau_tui.simplex.history import History, Node
 
 _MOST_VARIABLES = 3
-_DIGITS = 5
+_DIGITS, _OBJECTIVE_DIGITS = 5, 7
 _NOUNS = {1: ("interval", "interval", "length"), 2: ("circle", "ellipse", "area")}
 """By the dimension, what a ball, an ellipsoid and a volume are called."""
 
@@ -54,24 +54,27 @@ class EllipsoidWords(PreliminaryWords):
     def value(self) -> str:
         if self._now.ending is EllipsoidEnding.CONTRADICTION:
             return ""
-        return say("${} ≈ {}$", self.words.own_z, with_zeros(self._now.objective, _DIGITS))
-
-    @cached_property
-    def _shown(self) -> list[Ellipsoid]:
-        shown = [self._now]
-        while len(shown) < LATEST and (previous := shown[0].previous):
-            shown.insert(0, previous)
-        return shown
+        return say("${} ≈ {}$", self.words.own_z, with_zeros(self._now.objective, _OBJECTIVE_DIGITS))
 
     def view(self) -> list[Block]:
+        return self._table(self._now.so_far[-LATEST:])
+
+    def printed(self) -> list[Block]:
+        return self._table([self._now])
+
+    def table_of(self, numbers: Sequence[int]) -> list[Block]:
+        so_far = self._now.so_far
+        return self._table([so_far[number] for number in numbers])
+
+    def _table(self, shown: Sequence[Ellipsoid]) -> list[Block]:
         if self._now.ending is EllipsoidEnding.CONTRADICTION:
             return [Paragraph("There is no ellipsoid to show.", role=Role.QUIET)]
-        shown, names = self._shown, self.words.problem.names
+        names = self.words.problem.names
         columns = [iterate_column("iteration", [Math(each.number) for each in shown])]
         for name in names if len(names) <= _MOST_VARIABLES else ():
             values = [Math(with_zeros(each.point[name], _DIGITS)) for each in shown]
             columns.append(iterate_column(Name(name), values, ruled=name == names[0]))
-        objectives = [Math(with_zeros(each.objective, _DIGITS)) for each in shown]
+        objectives = [Math(with_zeros(each.objective, _OBJECTIVE_DIGITS)) for each in shown]
         columns.append(iterate_column(Name(self.words.own_z), objectives, ruled=True))
         if self._now.dimension:
             columns.append(iterate_column(self._size, [Math(with_zeros(each.volume, 3)) for each in shown]))

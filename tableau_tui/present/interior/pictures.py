@@ -64,10 +64,7 @@ def ellipsoid_picture(history: History, node: Node, turn: tuple[int, int]) -> Pi
     """The present ellipsoid, its cut, the half that is kept and the next one, or else a chart of the volume."""
     ellipsoid, backdrop = node.phase.preliminary, backdrop_of(history)
     assert isinstance(ellipsoid, Ellipsoid)
-    steps = [ellipsoid]
-    while earlier := steps[-1].previous:
-        steps.append(earlier)
-    steps.reverse()
+    steps = ellipsoid.so_far
     if isinstance(backdrop, NoBackdrop):
         return log_chart("volume", [step.volume for step in steps], backdrop)
     following = [] if ellipsoid.finished else [ellipsoid.advanced()]

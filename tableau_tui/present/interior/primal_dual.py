@@ -1,6 +1,6 @@
 """The table and the sentences of the interior-point method."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from decimal import Decimal
 from functools import cached_property
 
@@ -56,8 +56,17 @@ class InteriorPointWords(PreliminaryWords):
         return say("${} ≈ {}$", self.words.own_z, with_zeros(self._iterate.objective, _OBJECTIVE_DIGITS))
 
     def view(self) -> list[Block]:
+        return self._table(self._iterate.so_far[-LATEST:])
+
+    def printed(self) -> list[Block]:
+        return self._table([self._iterate])
+
+    def table_of(self, numbers: Sequence[int]) -> list[Block]:
+        so_far = self._iterate.so_far
+        return self._table([so_far[number] for number in numbers])
+
+    def _table(self, shown: Sequence[InteriorIterate]) -> list[Block]:
         now, names = self._iterate, self.words.problem.names
-        shown = now.so_far[-LATEST:]
 
         def column(head: str, text: Callable[[InteriorIterate], str], *, ruled: bool = False) -> Column:
             return iterate_column(head, [Math(text(each)) for each in shown], ruled=ruled)

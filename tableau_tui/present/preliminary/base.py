@@ -1,6 +1,8 @@
 """What is shown of a method that works before the first pivot."""
 
-from tableau_tui.document.blocks import Block, Paragraph
+from collections.abc import Sequence
+
+from tableau_tui.document.blocks import Block, Paragraph, Role
 from tableau_tui.document.picture import Picture
 from tableau_tui.present.wording import Wording
 from tableau_tui.simplex.history import History, Node
@@ -31,6 +33,14 @@ class PreliminaryWords:
         """What stands in the tableau's place."""
         raise NotImplementedError
 
+    def printed(self) -> list[Block]:
+        """The view in a document, where the steps before it can still be read."""
+        return self.view()
+
+    def table_of(self, numbers: Sequence[int]) -> list[Block]:
+        """The lines of these iterations, none of which is later than this one. Only an `Iterate` has them."""
+        raise NotImplementedError
+
     def arrival(self) -> Paragraph:
         """How the method begins, or what its last step did."""
         raise NotImplementedError
@@ -38,6 +48,11 @@ class PreliminaryWords:
     def departure(self) -> Paragraph:
         """What its next step does, or why it stops and crosses over."""
         raise NotImplementedError
+
+    def early_departure(self) -> Paragraph:
+        """What is said in place of that when the next step crosses over before the method has finished."""
+        text = "The method could go on, but next comes the exact tableau of the basis that it suggests so far."
+        return Paragraph(text, "Stop early.", Role.NOTE)
 
     def after_crossover(self, after: Wording) -> Paragraph:
         """How the first exact tableau came from this last step."""

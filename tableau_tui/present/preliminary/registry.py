@@ -8,6 +8,7 @@ from tableau_tui.present.preliminary.base import PreliminaryWords
 from tableau_tui.present.wording import Wording
 from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.moves import Move
+from tableau_tui.simplex.preliminary.moves import next_move
 
 _WORDS: Mapping[str, str] = {
     "InteriorIterate": "interior.primal_dual.InteriorPointWords",
@@ -32,8 +33,9 @@ def _required(words: Wording) -> PreliminaryWords:
     return made
 
 
-def before_either(words: Wording, _move: Move, _method: Method) -> Paragraph:
-    return _required(words).departure()
+def before_either(words: Wording, move: Move, _method: Method) -> Paragraph:
+    early, preliminary = _required(words), words.state.phase.preliminary
+    return early.departure() if preliminary and move == next_move(preliminary) else early.early_departure()
 
 
 def after_advance(_before: Wording, after: Wording, _move: Move) -> Paragraph:

@@ -27,8 +27,17 @@ class Iterate(Protocol):
     """A `Preliminary` whose steps are iterations, each of which ends at a rounded point."""
 
     @property
+    def number(self) -> int:
+        """How many iterations led to it."""
+
+    @property
     def point(self) -> Mapping[str, Decimal]:
         """In the author's variables."""
 
     @property
     def objective(self) -> Decimal: ...
+
+
+def measures(iterate: Iterate) -> dict[str, Decimal]:
+    """What it has besides its point, under the names that JSON and CSV give them."""
+    return {name: getattr(iterate, name) for name in ("objective", "mu", "gap", "volume") if hasattr(iterate, name)}
