@@ -109,10 +109,12 @@ def run_output(lesson: Lesson, run: Run, look: Look, *, with_steps: bool) -> Not
     if not with_steps:
         return NotebookOutput([*how_read(lesson.how), *view(Wording(run.state, look), None, None), *answer])
     count, blocks = run.last.number + 1, [*problem_blocks(lesson), *answer]
-    if count <= MOST_STEPS:
-        return NotebookOutput(blocks, list(run_steps(run, method, look)))
-    steps = [*islice(run_steps(run, method, look), MOST_STEPS - 1), *run_steps(run, method, look, count - 1)]
+    if len(steps := list(islice(run_steps(run, method, look), MOST_STEPS + 1))) <= MOST_STEPS:
+        return NotebookOutput(blocks, steps)
+    steps = [*steps[: MOST_STEPS - 1], *run_steps(run, method, look, count - 1)]
     note = f"Steps {MOST_STEPS - 1} to {count - 2} are left out, since at most {MOST_STEPS} are shown."
     note = note if count > MOST_STEPS + 1 else f"Step {count - 2} is left out, since at most {MOST_STEPS} are shown."
-    where = "result.iterates and result.steps" if run.last.iterations else "result.steps"
+    where = "result.steps"
+    if run.last.iterations:  # Several iterations may share a page, so pages and steps are not numbered alike.
+        note, where = "Some steps before the last are left out.", "result.iterates and result.steps"
     return NotebookOutput([*blocks, Paragraph(f"{note} All are in {where}.", role=Role.QUIET)], steps)

@@ -30,6 +30,9 @@ MOST_ITERATIONS = 80
 REDUCTION = 5
 """Each step aims at the present μ divided by this."""
 
+_LARGEST_SEARCH = 100_000
+"""A Newton step takes time in proportion to rows² × columns. Beyond this, the search for a first point would be one
+long wait, so the iterations begin at once, in the embedding."""
 _PROGRESS = Decimal("1e-8")
 """At the optimum, the gap and the errors in the equations are at most this part of what they were at the start."""
 _ACCURACY = Decimal("1e-7")
@@ -65,7 +68,7 @@ class InteriorIterate:
     inside: bool
     """Whether the point is strictly inside the region. If the first one is, they all are."""
     preparation: int
-    """How many Newton steps the search for the first point took."""
+    """How many Newton steps the search for the first point took. It is 0 if none was made."""
     number: int = 0
     previous: "InteriorIterate | None" = field(default=None, repr=False)
     length: Decimal | None = None
@@ -203,6 +206,8 @@ def begin(problem: Problem) -> InteriorIterate:
 
 def _first_iterate(equations: DecimalForm, at: PrimalDual) -> InteriorIterate:
     mu = at.mean
+    if len(equations.rows) ** 2 * len(equations.columns) > _LARGEST_SEARCH:
+        return InteriorIterate(equations, replace(at, kappa=mu), inside=False, preparation=0)
     # With the guessed reduced costs as its costs, the problem has a central path whenever it has an inside.
     inner, steps = centred(replace(equations, costs=at.s), at, mu, any_inside=True)
     if inner is None:

@@ -179,7 +179,11 @@ class Lesson:
         same_start &= plan.algorithm == self.plan.algorithm
         problem = replace(self.problem, slack_names=tuple(display.get("slacks", self.problem.slack_names)))
         same_start &= problem.slack_names == self.problem.slack_names
-        return replace(self if same_start else self.unscripted(), problem=problem, plan=plan, display=display)
+        lesson = replace(self if same_start else self.unscripted(), problem=problem, plan=plan, display=display)
+        if flags.get("basis") and flags.get("start", Plan.start) not in (Plan.start, "dual"):
+            cause = f"{setting('start', plan.start)} is not used, because {setting('basis')} gives the first basis"
+            return replace(lesson, warnings=(*lesson.warnings, Notice(cause, hint="Leave one of them out.")))
+        return lesson
 
     def reworded(self, other: "Lesson") -> "Lesson":
         """The lesson with the other's text for the same problem, and with all that was noticed in reading that."""

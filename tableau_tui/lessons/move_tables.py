@@ -67,6 +67,9 @@ NAMED_MOVES = {
 }
 """A move that holds no data is stored as `move = "NAME"`, and needs an entry here instead."""
 
+MOST_ADVANCES = 50_000
+"""The most that counts may stand for in one file or link."""
+
 _BY_KEY = {stored.key: stored for stored in STORED_MOVES}
 _KEYS = ("move", "pivots", *_BY_KEY)
 
@@ -83,9 +86,14 @@ def move_table(move: Move) -> dict[str, object]:
 
 
 def read_moves(step: TomlTable, read_change: ChangeReader, *other_keys: str) -> list[Move]:
-    """The move of a step, or the several of a step that lists `pivots`."""
+    """The move of a step, or the several of a step that lists `pivots` or advances so many `times`."""
     key = next((key for key in _KEYS if key in step.values), None)
-    step.only(*([key] if key else ["enter", "leave", *_KEYS]), *other_keys)
+    counted = step.values.get("move") == "advance" and "times" in step.values
+    step.only(*([key] if key else ["enter", "leave", *_KEYS]), *["times"] * counted, *other_keys)
+    if counted:
+        if not 1 <= (times := step.need("times", int)) <= MOST_ADVANCES:
+            raise step.error("times", f"it must be from 1 to {MOST_ADVANCES:,}", "Write times = 10.")
+        return [Advance()] * times
     if key is None:
         return [Pivot(step.need("enter", str), step.need("leave", str))]
     if key == "pivots":

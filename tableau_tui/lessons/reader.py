@@ -21,7 +21,7 @@ from tableau_tui.lessons.lesson import (
     plan_for,
 )
 from tableau_tui.lessons.markup import read_markup
-from tableau_tui.lessons.move_tables import read_moves
+from tableau_tui.lessons.move_tables import MOST_ADVANCES, read_moves
 from tableau_tui.lessons.stored_problem import placed_in_file, read_stored_problem, stored_options
 from tableau_tui.lessons.toml_tables import TomlTable
 from tableau_tui.lp.outcomes import STATUSES
@@ -128,8 +128,13 @@ def _step_reader(top: TomlTable, version: int, problem: Problem) -> _StepReader:
             return [Remark()]
         return read_moves(step, change, *_STEP_KEYS, *(_ADDED_STEP_KEYS if version > 1 else ()))
 
+    advances = 0
+
     def steps(step: TomlTable) -> list[ScriptStep]:
+        nonlocal advances
         *leading, last = moves(step)
+        if "times" in step.values and (advances := advances + len(leading) + 1) > MOST_ADVANCES:
+            raise step.error("times", f"the counts in this file come to more than {MOST_ADVANCES:,}", "Lower them.")
         return [*(ScriptStep(move, place=step.place()) for move in leading), _script_step(step, last, version)]
 
     return steps

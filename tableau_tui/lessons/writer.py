@@ -21,6 +21,7 @@ from tableau_tui.lessons.reader import VERSION
 from tableau_tui.lp.numerals import fraction_text
 from tableau_tui.simplex.changes.what_if import WhatIf
 from tableau_tui.simplex.moves import Pivot
+from tableau_tui.simplex.preliminary.moves import Advance
 
 LONGEST_LINE_IN_FULL = 200
 """A longer line states no objectives, and its pivots with nothing said of them are written many to a step."""
@@ -113,9 +114,14 @@ def _steps(header: str, steps: Sequence[ScriptStep]) -> Iterator[str]:
         if bare:
             yield _table(header, {"pivots": _wrapped(str(written.move) for written in group)})
         else:
-            yield from (
-                _table(header, {**move_table(written.move), **_step_keys(written)}) for written in group if written.move
-            )
+            yield from (_table(header, keys) for keys in _counted(group))
+
+
+def _counted(steps: Iterable[ScriptStep]) -> Iterator[dict[str, object]]:
+    """The keys of each step. Advances with nothing said of them share one step, which counts them."""
+    for silent, group in groupby(steps, lambda written: written == ScriptStep(Advance())):
+        tables = [{**move_table(written.move), **_step_keys(written)} for written in group if written.move]
+        yield from [{**tables[0], "times": len(tables)}] if silent and len(tables) > 1 else tables
 
 
 def _is_bare(written: ScriptStep) -> bool:

@@ -104,7 +104,10 @@ def exact_tableau(state: State, look: Look) -> Callable[[], Table] | None:
 def _gathered(pairs: Iterable[_StepAndNext], commentary: Commentary) -> Iterator[list[_StepAndNext]]:
     """Each step alone, except that routine iterations with nothing said of them come together."""
     for routine, group in groupby(pairs, lambda pair: is_routine(*pair) and not commentary(pair[0])):
-        yield from [list(group)] if routine else ([pair] for pair in group)
+        if routine:
+            yield list(group)
+        else:
+            yield from ([pair] for pair in group)
 
 
 def steps_section(

@@ -5,8 +5,9 @@ A link is untrusted text. It names no file, and its length, its problem and its 
 
 import re
 import time
-from collections.abc import Collection, Generator
+from collections.abc import Collection, Generator, Iterable, Iterator
 from dataclasses import replace
+from itertools import groupby
 from typing import Any
 from urllib.parse import quote, unquote
 
@@ -18,7 +19,7 @@ from tableau_tui.formats.registry import FORMATS
 from tableau_tui.formats.text.what_if import read_change
 from tableau_tui.lessons.catalog import bundled, catalog
 from tableau_tui.lessons.lesson import Lesson
-from tableau_tui.lessons.move_tables import NAMED_MOVES, move_table, read_moves
+from tableau_tui.lessons.move_tables import MOST_ADVANCES, NAMED_MOVES, move_table, read_moves
 from tableau_tui.lessons.sources import from_text, open_source
 from tableau_tui.lessons.toml_tables import TomlTable
 from tableau_tui.lessons.writer import problem_text
@@ -29,6 +30,7 @@ from tableau_tui.session.opening import begin
 from tableau_tui.session.session import Session
 from tableau_tui.simplex.moves import Move, Pivot
 from tableau_tui.simplex.preliminary.algorithms import ALGORITHMS
+from tableau_tui.simplex.preliminary.moves import Advance
 from tableau_tui.simplex.remark import Remark
 from tableau_tui.simplex.rules import RULES, TIES
 from tableau_tui.simplex.starts import STARTS
@@ -54,6 +56,7 @@ _LISTS = ("moves", "basis", "slacks", "at")
 _KEYS = ("lesson", "problem", "step", *_LISTS, *_CHOICES)
 _BARE_MOVES = ("remark", "advance", "cross-over")
 """The moves that a link gives by their names alone."""
+_ADVANCES = re.compile(r"advance\*([1-9][0-9]{0,8})")
 _PLAIN_PIVOT = re.compile(r"([^\s/=]+)/([^\s/=]+)")
 
 
@@ -77,7 +80,10 @@ class Link:
                 raise InputError(f"there is no {key} called {name}", hint=suggestion(name, known, "choices"))
         if not re.fullmatch(r"[0-9]{0,9}", self.get("step")):
             raise InputError("the link's step is not a whole number", hint=_ASK_AGAIN)
-        if max(int(self.get("step") or 0), len(self.items("moves"))) > MAX_LINK_STEPS:
+        counts = [_times(item)[1] for item in self.items("moves")]
+        if (repeats := sum(counts) - len(counts)) >= MOST_ADVANCES:
+            raise InputError(f"the link is over the limit of {MOST_ADVANCES:,} iterations", hint=_USE_A_FILE)
+        if max(int(self.get("step") or 0) - repeats, len(counts)) > MAX_LINK_STEPS:
             raise InputError(f"the link is over the limit of {MAX_LINK_STEPS} steps", hint=_USE_A_FILE)
 
     def get(self, key: str) -> str:
@@ -111,7 +117,7 @@ class Link:
 def opening(link: Link, remembered: Look) -> Generator[None, None, Session]:
     """It yields after each step, and returns the session. Raises InputError."""
     session = begin(link.lesson(), link.flags(), replace(remembered, slacks=()))
-    moves, spent = link.items("moves"), 0.0
+    moves, spent = [move for move, times in map(_times, link.items("moves")) for _ in range(times)], 0.0
     last = int(link.get("step") or len(moves))
     for number in range(max(last, len(moves))):
         yield
@@ -166,12 +172,12 @@ def _fragment(session: Session) -> str:
     moves = [node.move for node in session.here.path() if node.move]
     if entry and session.following and moves == [step.move for step in usual.main.steps[1 : len(moves) + 1]]:
         return _joined(keys | {"step": len(moves)})
-    return _joined(keys | {"moves": [_written_move(move) for move in moves if entry or not isinstance(move, Remark)]})
+    return _joined(keys | {"moves": list(_written_moves(m for m in moves if entry or not isinstance(m, Remark)))})
 
 
 def _joined(keys: dict[str, Any]) -> str:
     def written(value: object) -> str:
-        return ",".join(map(written, value)) if isinstance(value, list) else quote(str(value), errors="replace")
+        return ",".join(map(written, value)) if isinstance(value, list) else quote(str(value), "/*", errors="replace")
 
     return "&".join(f"{key}={written(value)}" for key, value in keys.items() if value)
 
@@ -181,6 +187,19 @@ def _decoded(text: str) -> str:
         return unquote(text, errors="strict")
     except UnicodeDecodeError:
         raise InputError("the link is damaged", hint=_ASK_AGAIN) from None
+
+
+def _written_moves(moves: Iterable[Move]) -> Iterator[str]:
+    """Advances that follow each other are counted, as in `advance*12`."""
+    for move, same in groupby(moves):
+        times, text = len(list(same)), _written_move(move)
+        yield from [f"{text}*{times}"] if isinstance(move, Advance) and times > 1 else [text] * times
+
+
+def _times(item: str) -> tuple[str, int]:
+    """The move in an item of `moves`, and how many times it is made."""
+    counted = _ADVANCES.fullmatch(item)
+    return ("advance", int(counted[1])) if counted else (item, 1)
 
 
 def _written_move(move: Move) -> str:

@@ -35,6 +35,7 @@ def test_the_json_counts_iterations_apart_and_has_only_real_tableaux(method):
     assert [step["columns"] for step in data["steps"]] == [usual["steps"][-1]["columns"]] * (data["pivots"] + 1)
     for iterate in data["iterates"]:
         assert iterate.keys() - {"point", "objective"} == ({"volume"} if method == "ellipsoid" else {"mu", "gap"})
+        assert max(map(len, iterate["point"].values())) <= 22
         x, y = (Decimal(iterate["point"][name]) for name in "xy")
         assert abs(2 * x + 3 * y - Decimal(iterate["objective"])) < Decimal("1e-6")
     assert solve_json(NEEDS_PHASE_ONE, "--method", method).json["iterations"] == data["iterations"]
@@ -47,7 +48,10 @@ def test_no_page_shows_the_placeholder(method):
     assert f"after {iterations} iterations and then 0 exact pivots" in text
     assert not re.search(r"Phase I|artificial|\bw\b|\ba1\b|same basis", text)
     assert "ε" not in text.partition(f"Step {iterations + 1},")[0]
-    table = solve_text(NEEDS_PHASE_ONE, "--method", method, "--steps", "--format", "csv").out
+    iterates, table = solve_text(NEEDS_PHASE_ONE, "--method", method, "--steps", "--format", "csv").out.split("\n\n")
+    head, *rows = (line.split(",") for line in iterates.splitlines())
+    assert head[:4] == ["iteration (rounded)", "x", "y", "objective"] and len(rows) == iterations + 1
+    assert list(map(float, rows[-1][:4])) == pytest.approx([iterations, 3, 1, 9], rel=1e-5)
     assert len(table.splitlines()) == 4 and "a1" not in table
 
 
@@ -87,11 +91,31 @@ def test_saved_work_and_a_link_hold_the_method_and_no_placeholders_objective():
     session.step()
     saved, link = write_session(session, as_script=True), completed(links.writing(session))
     assert not re.search(r'^objective = "', saved.partition("[exact]")[0], re.MULTILINE)
-    assert link.endswith("moves=advance,advance")
+    assert link.endswith("moves=advance*2") and "times = 2" in saved
     for again in (begin(from_text(saved, "work.toml")), completed(links.opening(links.Link(link), Look()))):
         assert again.here.phase.preliminary.point == session.here.phase.preliminary.point
     [fault] = faults_of(from_text(LESSON + "[[steps]]\nmove = 'advance'\nobjective = '10'\n", "lesson.toml"))
     assert "no tableau yet" in fault.cause
+
+
+def test_counted_advances_have_a_limit_of_their_own():
+    assert links.Link("lesson=ellipsoid&moves=advance*5000,cross-over&step=5001")
+    with pytest.raises(InputError, match="50,000 iterations"):
+        links.Link("lesson=ellipsoid&moves=advance*40000,advance*40000")
+    for counts in ([0], [50_001], [40_000, 40_000]):
+        with pytest.raises(InputError, match="50,000"):
+            from_text(LESSON + "".join(f"[[steps]]\nmove = 'advance'\ntimes = {each}\n" for each in counts), "l.toml")
+
+
+def test_a_start_that_a_basis_overrides_is_warned_of():
+    assert "--start big-m is not used" in solve_text(NEEDS_PHASE_ONE, "--start", "big-m", "--basis", "x,y").err
+    assert not solve_text(NEEDS_PHASE_ONE, "--start", "dual", "--basis", "s1,s2").err
+
+
+def test_a_large_problem_begins_at_once_and_ends_rightly(monkeypatch):
+    monkeypatch.setattr("tableau_tui.interior.primal_dual._LARGEST_SEARCH", 1)
+    text = solve_text(NEEDS_PHASE_ONE, *INTERIOR, "--steps").prose
+    assert "This problem is large, so" in text and re.search(r"z = 9, after \d+ iterations and then 0 exact", text)
 
 
 def test_the_plain_stepper_draws_nothing_from_the_placeholder(tmp_path):

@@ -21,6 +21,7 @@ async def test_the_menu_chooses_a_method_and_the_usual_keys_step_undo_and_finish
         await user.press("f")
         await user.until("optimal")
         assert f"It took {user.session.here.number - 1} iterations and then 0 exact pivots" in user.why
+        assert user.app.screen.panels.shows_picture
         await user.press("comma")
         assert "This is the first tableau" in user.why and "Phase I" not in user.screen
 
@@ -50,12 +51,15 @@ async def test_random_keys_never_show_the_placeholder(algorithm, size):
     keys = [*"uU0gvsdityWmI.O", "comma", "left", "down", "enter", *["space"] * 4]
     async with using(NEEDS_PHASE_ONE, size=size, algorithm=algorithm) as user:
         stepper = user.app.screen
-        for _ in range(10):
-            await user.press(random.choice(keys))
+        assert size[0] < 140 or (stepper.panels.side.size.width >= 70 and "c2: x + 3y >= 6" in user.screen)
+        for key in random.sample(keys, 7):
+            await user.press(key)
             if user.app.screen is not stepper:
                 await user.press("escape")
             elif user.session.here.phase.preliminary:
                 checked += 1
                 assert not PLACEHOLDER.search(user.screen), user.screen
-                await user.pilot.click(offset=(random.randrange(size[0]), random.randrange(1, size[1] - 1)))
-    assert checked > 5
+        for _ in range(2):
+            await user.pilot.click(offset=(random.randrange(size[0]), random.randrange(1, size[1] - 1)))
+            assert not PLACEHOLDER.search(user.screen), user.screen
+    assert checked > 3

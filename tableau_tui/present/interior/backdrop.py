@@ -63,7 +63,7 @@ class Backdrop:
         """
         shown = [*in_view, *ends_within(box, self.corners)]
         scene = replace(in_box(self.scene, box), path=shown or [box.low], branching=None, names_slacks=False)
-        plain, place = drawn(replace(scene, leaving=broken, extends_edges=False), turn)
+        plain, place = drawn(replace(scene, leaving=broken, extends_edges=False, iterates=()), turn)
         strokes = without(plain.strokes, Pen.LEVEL, Pen.GRADIENT, Pen.PATH)
         strokes = [replace(stroke, role=Role.QUIET) if stroke.pen is Pen.CONSTRAINT else stroke for stroke in strokes]
         strokes += [Stroke(place(a), place(b), Pen.COMPARISON, Role.NOTE) for a, b in parts_within(box, self.corners)]

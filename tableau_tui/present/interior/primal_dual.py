@@ -107,16 +107,19 @@ class InteriorPointWords(PreliminaryWords):
                 self.words.own_z,
                 counted(now.preparation, "Newton step"),
             )
+        why = "No point strictly inside the region was found" if now.preparation else "This problem is large"
         where = (
             "This point is strictly inside the region, but no central path was found, so the method follows"
             if now.inside
-            else "No point strictly inside the region was found, so the method starts from a guess, and “off by” is "
-            "the most by which a constraint is broken. It follows"
+            else f"{why}, so the method starts from a guess, and “off by” is the most by which a constraint is "
+            "broken. It follows"
         )
         return say(
             "{} the path of a larger problem that always has one. The gap is the sum of each variable or slack times "
-            "its reduced cost, and $μ$ is their mean. At an optimum both are 0.",
+            "its reduced cost, and $μ$ is their mean. At an optimum both are 0, but on this path the gap is "
+            "no bound on ${}$.",
             where,
+            self.words.own_z,
         )
 
     def _standing(self) -> Prose:

@@ -23,6 +23,7 @@ from tableau_tui.render.terminal.stack import TableStack
 from tableau_tui.session.cursor import Cursor
 from tableau_tui.session.explorations.base import Exploration
 from tableau_tui.session.session import Session
+from tableau_tui.simplex.preliminary.moves import CrossOver
 from tableau_tui.simplex.preliminary.protocol import Iterate
 from tableau_tui.simplex.state import PhaseKind
 from tableau_tui.tui.widgets.canvas import Group
@@ -41,6 +42,7 @@ _OPERATIONS_ROOM = 16
 _BORDER = 2
 _BESIDE_ITERATES, _LEAST_ITERATES = 22, 2
 """On a narrow screen, the lines that a table of iterates leaves to the rest, and the fewest that it shows."""
+_WIDTH_OF_ITERATES, _LEAST_AT_CROSSOVER = 64, 10
 _BEFORE_THE_PROBLEM = ("text", "data", "objective")
 """The lesson views at which the problem and its region would give away what is still to be built."""
 
@@ -59,6 +61,7 @@ class Panels(Group):
         self.sheet = Page("", "▼ > for more", id="sheet", classes="panel", compact=True)
         self.why = Page("Why", "▼ z for more", id="why", classes="panel")
         self.problem = Page("Problem", "▼ i for all", id="problem", classes="panel")
+        self._problem_under = Page("Problem", "▼ i for all", classes="panel")
         self.plots = {place: Plot(self._picture, self._hint, id=place) for place in ("beside", "under", "large")}
         self._steps_under, self._steps_beside = StepList(classes="panel"), StepList(classes="panel")
         self._steps_under.styles.width = _STEP_LIST_WIDTH
@@ -79,16 +82,18 @@ class Panels(Group):
         """Where the user stood on asking for the step before, while that step is shown in place of this one."""
         self._arranged_for: object = None
         self._widest_table = self._work_width = self._why_width = self._view_height = self._why_height = 0
+        self._widest_iterates = 0
 
     def compose(self) -> ComposeResult:
-        yield Group(self.grid, self.sheet, self.plots["large"], self._below)
+        yield Group(self.grid, self.sheet, self.plots["large"], self._below, self._problem_under)
         yield self.side
 
     def show(self, said: Document, exploration: Exploration | None = None) -> None:
         session, words, old = self.session, self.session.words, self._words
         if words != old or session.here is not self._step.node:
             if old is None or (old.state.problem, old.own_z) != (words.state.problem, words.own_z):
-                self.problem.show([problem_formulas(words.problem)])
+                for page in (self.problem, self._problem_under):
+                    page.show([problem_formulas(words.problem)])
             if old is None or old.look != words.look:
                 self._widest_table = 0
             self._words, self._step = words, ShownStep(session.history, session.here, words)
@@ -174,6 +179,7 @@ class Panels(Group):
             self._arranged_for, self._view_height, self._why_height = case, 0, 0
             self._share_width()
         self._share_height(fresh)
+        self._share_rest()
 
     def _share_width(self) -> None:
         """Decide which panels are shown, and how wide."""
@@ -191,13 +197,14 @@ class Panels(Group):
             roomy = height - self.grid.table_height >= _LEAST_PICTURE
             offered = bool(exploration and not side and roomy and exploration.picture(self.turn))
             offered = offered or (self._shows_iterates and height >= _LEAST_PICTURE + _LEAST_WHY)
+            offered = offered or (self._has_crossed_over and height - self.grid.table_height >= _LEAST_AT_CROSSOVER)
             under = (self.session.look.picture or offered) and not side and not enlarged
         self._work_width = work = work if side else width
         self.grid.display = has_view and self._is_table and not enlarged
         self.sheet.display = has_view and not self._is_table and not enlarged
         self.plots["large"].display, self.plots["under"].display, self.side.display = enlarged, under, side
         if side:
-            self._share_side(width - work, region, pictured)
+            self._share_side(width - work, region, pictured or self._shows_iterates)
         plain = has_view and not lesson_view(self.session.words)
         steps = plain and not (side or under) and (width >= 100 or self._has_room_for_steps())
         self._steps_under.display = steps
@@ -212,11 +219,23 @@ class Panels(Group):
         at_iterate = isinstance(session.here.phase.preliminary, Iterate) and not lesson_view(session.words)
         return at_iterate and dimension(session.history) is not None
 
+    @property
+    def _has_crossed_over(self) -> bool:
+        """Whether the step is the first tableau after such iterates, and has no note that their picture would hide."""
+        session, before = self.session, self.session.here.parent
+        if not (before and isinstance(session.here.move, CrossOver)) or session.script.step.note:
+            return False
+        return isinstance(before.phase.preliminary, Iterate) and dimension(session.history) is not None
+
     def _width_beside_picture(self, region: bool) -> tuple[int, bool]:
         """The view's width, and whether there is room beside it. It does not narrow again at the next step."""
         width, usual = self.size.width, min(self.size.width * 6 // 10, _WIDEST_WHY)
         if lesson_view(self.session.words) in _BEFORE_THE_PROBLEM and not self.session.look.picture:
             return width, False
+        if width >= _WIDE and self._shows_iterates:
+            tables = (table_width(block, width) + 2 * _BORDER for block in self._blocks if isinstance(block, Table))
+            self._widest_iterates = max(self._widest_iterates, *tables, _WIDTH_OF_ITERATES)
+            return min(self._widest_iterates, width - _LEAST_SIDE), True
         if width < _WIDE or self.session.look.is_sheet:
             return max(usual, width * 55 // 100), width >= _WIDE
         self._widest_table = max(self._widest_table, table_width(self._step.table, width) + RATIO_ROOM + _BORDER)
@@ -249,7 +268,8 @@ class Panels(Group):
         useful = width // 2 + 6 if region or pictured else _CHART_HEIGHT
         picture = min(useful, height if pictured else max(height - facts, min(_LEAST_PICTURE + 6, height - problem)))
         left = height - picture
-        self._facts.display = facts_fit = left >= problem and lesson_view(self.session.words) != "problem"
+        elsewhere = self._shows_iterates or lesson_view(self.session.words) == "problem"
+        self._facts.display = facts_fit = left >= problem and not elsewhere
         self.side.styles.width = width
         self.plots["beside"].styles.height = picture if facts_fit else min(useful, height)
         self._facts.set_class(abreast, "abreast")
@@ -279,6 +299,13 @@ class Panels(Group):
         left = max(height - top, 0)
         self._why_height = left if self._why_height + _BORDER >= left or under else self._why_height
         self._below.styles.height = self._why_height
+
+    def _share_rest(self) -> None:
+        """Beside iterates the picture has the whole side, so the problem goes under the explanation."""
+        left = self.size.height - self._view_height - self._why_height
+        self._problem_under.display = shown = self.side.display and self._shows_iterates and left > 2 * _BORDER
+        if shown:
+            self._problem_under.styles.height = min(self._problem_under.wanted_height(self._work_width), left)
 
     def _wanted_view_height(self) -> int:
         if self.sheet.display:
