@@ -19,7 +19,8 @@ _MOST_LINES = 30
 def is_routine(node: Node, following: Node | None) -> bool:
     """Whether a step is an iteration that is neither among the first nor the last."""
     between = isinstance(node.move, Advance) and following is not None and isinstance(following.move, Advance)
-    return between and isinstance(iterate := node.phase.preliminary, Iterate) and iterate.number > _EXPLAINED
+    iterate = node.phase.preliminary
+    return between and isinstance(iterate, Iterate) and iterate.number > _EXPLAINED
 
 
 def routine_section(run: Run, nodes: Sequence[Node], words: Wording) -> Iterator[Block]:
