@@ -27,8 +27,8 @@ def routine_section(run: Run, nodes: Sequence[Node], words: Wording) -> Iterator
     """One table for these steps, of the last of which `words` tells. Of many, it has an even sample."""
     early = preliminary_words(words)
     assert early
-    stages = (node.phase.preliminary for node in nodes)
-    numbers = [stage.number for stage in stages if isinstance(stage, Iterate)]
+    last = nodes[-1].iterations or 0
+    numbers = range(last - len(nodes) + 1, last + 1)
     strides = (digit * 10**power for power in count() for digit in (1, 2, 5))
     stride = next(each for each in strides if len(numbers) <= each * _MOST_LINES)
     sample = f" The table has one in every {stride}, and CSV and JSON have them all." * (stride > 1)
