@@ -69,8 +69,10 @@ class SessionScreen(KeyedScreen):
         said += [Paragraph(news, role=Role.NOTE)] if news else []
         exploration = None if self.runner.doing else self.explorer.current
         if self.runner.doing == "running":
-            pivots = counted(self.session.here.pivots, "pivot")
-            said.append(Paragraph(f"{pivots} so far. {_HOW_TO_STOP}", "Running.", Role.NOTE))
+            here = self.session.here
+            iterations = here.iterations if here.phase.preliminary else None
+            work = counted(here.pivots, "pivot") if iterations is None else counted(iterations, "iteration")
+            said.append(Paragraph(f"{work} so far. {_HOW_TO_STOP}", "Running.", Role.NOTE))
         elif exploration:
             said += [
                 *(narration.lesson_words(self.session) if self.explorer.by_lesson else ()),
