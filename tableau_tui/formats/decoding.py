@@ -9,7 +9,7 @@ import zlib
 from tableau_tui.errors import InputError, Place
 from tableau_tui.formats.limits import MAX_BYTES, MAX_MEGABYTES, USE_A_SMALLER
 
-_BINARY = re.compile(r"\A%PDF-|[\x00-\x08\x0e-\x19]")
+_CONTROLS = [chr(code) for code in (*range(0x09), *range(0x0E, 0x1A))]
 _COLOUR = re.compile(r"\x1b\[[0-9;]*+m")
 _GZIP = b"\x1f\x8b"
 _RTF = "{\\rtf"
@@ -34,17 +34,17 @@ def decode(data: bytes, source: str) -> str:
     if data.startswith(_RTF.encode()):
         data = data.rstrip(b"\0")  # WordPad ends a file so.
     try:
-        text = _COLOUR.sub("", _with_newlines(data.decode(encoding)))
+        text = _COLOUR.sub("", _tidied(data.decode(encoding)))
     except UnicodeDecodeError as error:
-        if _BINARY.search(data.decode(encoding, "replace")):
+        if _is_binary(data.decode(encoding, "replace")):
             raise InputError("this is a binary file, not text", place, _SAVE_AS_UTF8) from None
         place = _place_of_byte(data, error.start, encoding, source)
         raise InputError(f"this is not {encoding.upper()} text, as the rest is", place, _SAVE_AS_UTF8) from None
     if text.lstrip().startswith(_RTF):
         from tableau_tui.formats.rtf import plain_text
 
-        text = _with_newlines(plain_text(text, source))
-    if _BINARY.search(text):
+        text = _tidied(plain_text(text, source))
+    if _is_binary(text):
         raise InputError("this is a binary file, not text", place, _SAVE_AS_UTF8)
     if not text.strip():
         raise InputError("the file is empty", place, "Write a problem in it, starting with a line such as: max 3x + 5y")
@@ -61,6 +61,16 @@ def place_at(text: str, offset: int, source: str) -> Place:
     """The line and column of an offset in a text whose lines end in newlines."""
     start, end = text.rfind("\n", 0, offset) + 1, text.find("\n", offset)
     return Place(source, text.count("\n", 0, offset) + 1, offset - start + 1, text[start : end if end >= 0 else None])
+
+
+def with_newlines(text: str) -> str:
+    """The text with no byte order mark, and a newline for each kind of line end."""
+    text = text.removeprefix("\ufeff")
+    return text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
+
+
+def _is_binary(text: str) -> bool:
+    return text.startswith("%PDF-") or any(control in text for control in _CONTROLS)
 
 
 def _unpacked(data: bytes, source: str) -> bytes:
@@ -84,10 +94,10 @@ def _encoding(data: bytes) -> str:
     return "utf-8" if is_utf8 else "windows-1252"
 
 
-def _with_newlines(text: str) -> str:
-    return text.removeprefix("\ufeff").replace("\r\n", "\n").replace("\r", "\n").removesuffix("\x1a")
+def _tidied(text: str) -> str:
+    return with_newlines(text).removesuffix("\x1a")
 
 
 def _place_of_byte(data: bytes, offset: int, encoding: str, source: str) -> Place:
-    before = _with_newlines(data[:offset].decode(encoding, "replace"))
-    return place_at(_with_newlines(data.decode(encoding, "replace")), len(before), source)
+    before = _tidied(data[:offset].decode(encoding, "replace"))
+    return place_at(_tidied(data.decode(encoding, "replace")), len(before), source)

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Callable
 from fractions import Fraction
+from functools import lru_cache
 
 from sympy import Rational
 
@@ -16,6 +17,9 @@ NUMERAL = rf"(?:(?:[0-9]+(?:\.[0-9]+)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?|{FRACTION})
 """The pattern of an unsigned number, in the alphabet of `shapes`."""
 
 _NUMBER = re.compile(rf"([-+]?) *({NUMERAL})(?: */ *({NUMERAL}))?")
+
+in_lowest_terms: Callable[[int, int], Rational] = lru_cache(4096)(getattr(Rational, "from_coprime_ints", Rational))
+"""The Rational of a numerator and a positive denominator with no common factor. SymPy 1.14 has a quick way to it."""
 
 
 def read_number(text: str, place: Place | None = None) -> Rational:
@@ -60,7 +64,7 @@ def exponent_value(text: str, locate: Callable[[], Place]) -> int:
 
 
 def rational(value: Exact) -> Rational:
-    return Rational(value.numerator, value.denominator)
+    return in_lowest_terms(*value.as_integer_ratio())
 
 
 def division_by_zero(place: Place) -> InputError:

@@ -59,7 +59,7 @@ def _path(name: str) -> Path:
 
 
 def _is_lesson(text: str, source: str) -> bool:
-    return source.lower().endswith(".toml") or bool(_LESSON_KEY.search(text))
+    return source.lower().endswith(".toml") or ("problem" in text and bool(_LESSON_KEY.search(text)))
 
 
 def _data_file(given: str | DataFile) -> DataFile:

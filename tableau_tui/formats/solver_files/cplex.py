@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 
-from tableau_tui.formats.linear import MIRROR
+from tableau_tui.formats.linear import MIRROR, as_linear
 from tableau_tui.formats.numbers import Exact, quoted
 from tableau_tui.formats.reading import Likeness, Reading
 from tableau_tui.formats.solver_files.comments import warn_of_constant
@@ -21,10 +21,11 @@ from tableau_tui.formats.solver_files.lp_grammar import (
 from tableau_tui.formats.solver_files.model import ModelRow, ModelVariable
 from tableau_tui.formats.solver_files.source import INFINITY, SolverSource, blanked, is_finite
 
-_COMMENT = re.compile(r"\\\*[^\\]*?\*\\|\\.*")
+_COMMENT = re.compile(r"\\(?:\*[^\\]*?\*\\|.*)")
 _OPENING = re.compile(rf"\s*+({SENSE})(?:[ \t]*+:|(?!\S))")
+# A pattern for a whole line starts with the newline before it, which is found far sooner than `^` is.
 _SUBJECT_TO = re.compile(
-    r"^[ \t]*+(?:subject[ \t]++to|such[ \t]++that|s\.t\.?+|st\.?+)(?:[ \t]*+:|(?!\S))", re.I | re.M
+    r"\n[ \t]*+(?:subject[ \t]++to|such[ \t]++that|s\.t\.?+|st\.?+)(?:[ \t]*+:|(?!\S))", re.I | re.M
 )
 
 _NAME = r"""(?:[^\W\d]|[!"\#$%&(?@`'{|~])[\w!"\#$%&()/,.;?@`'{}|~\[\]]*+"""
@@ -46,7 +47,7 @@ _UNSUPPORTED = {
     "sos": "special ordered sets (SOS)",
 }
 _HEADING = re.compile(
-    r"^[ \t]*+(?:{})(?!\S)(?![ \t]*+(?:[<>=:]|free\b))".format(
+    r"\n[ \t]*+(?:{})(?!\S)(?![ \t]*+(?:[<>=:]|free\b))".format(
         "|".join(f"(?P<{kind}>{words})" for kind, words in _SECTIONS.items())
     ),
     re.I | re.M,
@@ -65,9 +66,9 @@ _BOUND = re.compile(
     rf"(?:(?P<first>{_VALUE})\s*+(?P<before>{RELATION}))?+\s*+(?P<name>{_NAME})"
     rf"(?:\s++(?P<free>(?i:free))(?!\S)|[ \t]*+(?P<after>{RELATION})(?P<last>{_VALUE}))?+(?!\S)"
 )
-_END = re.compile(r"^[ \t]*+end[ \t]*+$", re.I | re.M)
+_END = re.compile(r"\n[ \t]*+end[ \t]*+$", re.I | re.M)
 _FILLED_SECTION = re.compile(
-    r"^[ \t]*+(?:bounds?|generals?|gen|integers?|binary|binaries|bin)[ \t]*+\n(?!\s*+end\b)", re.I | re.M
+    r"\n[ \t]*+(?:bounds?|generals?|gen|integers?|binary|binaries|bin)[ \t]*+\n(?!\s*+end\b)", re.I | re.M
 )
 
 
@@ -80,7 +81,7 @@ class _CplexSection:
 
 
 def detect_cplex(text: str, has_suffix: bool) -> Likeness:
-    text = _COMMENT.sub("", text)
+    text = "\n" + _COMMENT.sub("", text)
     has_sense, has_end = _OPENING.match(text), _END.search(text)
     if has_sense and has_end:
         return Likeness.SECTIONS if _FILLED_SECTION.search(text) else Likeness.KEYWORDS
@@ -104,22 +105,27 @@ class _CplexReader(LpReader):
         sections = list(self._sections())
         self._refuse_extensions(sections)
         sums = [found for section in sections if section.kind in ("rows", "lazy") for found in self._rows(section)]
-        self.check_limits(sections[0].start, sections[-1].end, KEYWORDS)
-        self._objective(sections[0])
-        for row, start, end in sums:
-            total = self.sum(start, end)
-            row.terms = total.terms
-            row.lower, row.upper = (
-                limit - total.constant if is_finite(limit) else limit for limit in (row.lower, row.upper)
-            )
+        check = partial(self.check_limits, sections[0].start, sections[-1].end, KEYWORDS)
+        with self.source.limits_first(check, at_once=self.may_hide_a_product()):
+            self._objective(sections[0])
+            for row, start, end in sums:
+                total = self.sum(start, end)
+                row.coefficients = as_linear(total.terms)
+                if total.constant:
+                    row.lower, row.upper = (
+                        limit - total.constant if is_finite(limit) else limit for limit in (row.lower, row.upper)
+                    )
+            self._declarations(sections)
+            warn_of_constant(self.model, is_mps=False)
+            return self.model.reading()
+
+    def _declarations(self, sections: list[_CplexSection]) -> None:
         for section in sections:
             if section.kind == "bounds":
                 self._bounds(section)
         for section in sections:
             if section.kind in ("integers", "binaries"):
                 self._integers(section)
-        warn_of_constant(self.model, is_mps=False)
-        return self.model.reading()
 
     def _sections(self) -> Iterator[_CplexSection]:
         if not (opening := _OPENING.match(self.text)):
@@ -129,7 +135,7 @@ class _CplexReader(LpReader):
         self.model.sense = "max" if opening[1].lower().startswith("max") else "min"
         kind, at, start = "objective", opening.start(1), opening.end()
         for following, heading in self._headings(start):
-            yield _CplexSection(kind, at, start, heading.start())
+            yield _CplexSection(kind, at, start, heading.start() + 1)
             kind, at, start = following, self.skip(heading.start()), heading.end()
             if kind == "end":
                 if not self.is_blank(start, len(self.text)):
@@ -151,7 +157,7 @@ class _CplexReader(LpReader):
             if rows and rows.start() < heading.start():
                 yield "rows", rows
                 rows = None
-            if not (heading[0][0].isspace() and is_variable(heading[0].strip())):
+            if not (heading[0][1].isspace() and is_variable(heading[0].strip())):
                 yield heading.lastgroup or "", heading
         if rows:
             yield "rows", rows
@@ -172,7 +178,7 @@ class _CplexReader(LpReader):
         self.model.objective_name, start = self.label(section.start, section.end)
         hint = "Name the objective with a colon, and put Subject To on a line before the rows."
         self.refuse_relation_in_objective(start, section.end, hint)
-        self.model.objective = self.sum(start, section.end)
+        self.take_objective(start, section.end)
 
     def _rows(self, section: _CplexSection) -> Iterator[tuple[ModelRow, int, int]]:
         """Each row with its limits, and the stretch of text that holds its sum."""

@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Container
+from contextlib import suppress
+from itertools import accumulate
 
 from tableau_tui.controls import setting
 from tableau_tui.errors import InputError
@@ -11,20 +13,24 @@ from tableau_tui.formats.limits import (
     TOO_DEEP,
     TOO_MANY_VARIABLES,
 )
-from tableau_tui.formats.linear import Sum
+from tableau_tui.formats.linear import Sum, as_linear
 from tableau_tui.formats.numbers import Exact, quoted
 from tableau_tui.formats.solver_files.model import Model
-from tableau_tui.formats.solver_files.source import INFINITY, MANTISSA, SolverSource, may_be_too_long
+from tableau_tui.formats.solver_files.source import INFINITY, MANTISSA, Memo, SolverSource, may_be_too_long
 from tableau_tui.lp.problem import Relation
 
 NUMBER = rf"{MANTISSA}(?:[eE][-+]?+[0-9]++)?+"
 INFINITE = r"(?i:inf(?:inity)?+)"
 RELATION = r"(?:[<>]=?+|=[<>=]?+)"
-ANY_RELATION = re.compile(RELATION)
+ANY_RELATION = re.compile(r"[<>=](?:=|(?<==)[<>])?+")
+"""RELATION, spelt so that a search for it is quick."""
 SENSE = r"(?i:(?:max|min)(?:imi[sz]e|imum)?+)"
 
 _INFINITE = re.compile(rf"([-+\s]*+){INFINITE}\s*+")
 _TOO_DEEP = re.compile(rf"\((?:[^()\n]*+\(){{{MAX_DEPTH}}}")
+_FACTOR = re.compile(rf"(\s*+[-+][-+\s]*+)(?:({NUMBER})\s*+\*?+\s*+)?+")
+_LONE_NUMBER = re.compile(rf"\s*+([-+]?+{NUMBER})\s*+")
+_UNSIGNED_EXPONENT = re.compile(r"[eE](?<=[0-9.].)[0-9]")
 _NEXT = re.compile(r"\s*+(\S{0,41})")
 
 
@@ -41,11 +47,17 @@ class LpReader:
         """How many times a variable has been written in the sums that were read so far."""
         self._signs_optional = signs_optional
         self._term = re.compile(rf"([-+\s]*+)(?:({NUMBER})(?:\s*+\*?+\s*+({name}))?+|({name}))")
+        self._name = re.compile(rf"((?!(?<=[0-9.])[eE]){name})")
+        self._factors = Memo(self._factor)
         self._word = re.compile(rf"{NUMBER}|{name}(?:\s*+:)?+")
         self._label = re.compile(rf"\s*+({name})\s*+:")
         self._listed = re.compile(rf"[\s,]*+({name})?")
         if deep := _TOO_DEEP.search(text):
             raise source.refusal(deep.end() - 1, TOO_DEEP[0], "Multiply them out.")
+
+    def may_hide_a_product(self) -> bool:
+        """Whether the text has a number such as `2e1`, which `check_limits` must see to warn of it."""
+        return _UNSIGNED_EXPONENT.search(self.text) is not None
 
     def check_limits(self, start: int, end: int, keywords: Container[str]) -> None:
         """Refuse too many variables or too long a number, in far less time than reading takes."""
@@ -102,8 +114,15 @@ class LpReader:
         if relation := ANY_RELATION.search(self.text, start, end):
             raise self.source.error(relation.start(), "the objective holds a relation", hint)
 
+    def take_objective(self, start: int, end: int) -> Sum[Exact]:
+        total = self.sum(start, end)
+        self.model.objective, self.model.constant = as_linear(total.terms), total.constant
+        return total
+
     def side(self, start: int, end: int) -> Sum[Exact]:
         """One side of a relation: a sum or infinity, and never nothing."""
+        if number := _LONE_NUMBER.fullmatch(self.text, start, end):
+            return Sum({}, self.source.value(number[1], number.end(1) - len(number[1].lstrip("+-"))))
         if infinite := _INFINITE.fullmatch(self.text, start, end):
             return Sum({}, -INFINITY if infinite[1].count("-") % 2 else INFINITY)
         if self.is_blank(start, end):
@@ -111,6 +130,32 @@ class LpReader:
         return self.sum(start, end)
 
     def sum(self, start: int, end: int) -> Sum[Exact]:
+        with suppress(KeyError):
+            return Sum(self._plain_terms(start, end), 0)
+        return self._term_by_term(start, end)
+
+    def _plain_terms(self, start: int, end: int) -> dict[str, Exact]:
+        """The terms of a sum, all at once. Raises KeyError if it has a constant, or needs a warning or an error."""
+        parts = self._name.split("+" + self.text[start:end])
+        rest, names = parts.pop(), parts[1::2]
+        terms = dict(zip(names, map(self._factors.__getitem__, parts[::2]), strict=True))
+        if rest.strip() or len(terms) < len(names):
+            raise KeyError(rest)
+        self.mentions += len(names)
+        if not terms.keys() <= (columns := self.model.columns).keys():
+            places = list(accumulate(map(len, parts), initial=start - 1))
+            for name, at in zip(names, places[1::2], strict=True):
+                if name not in columns:
+                    self.model.column(name, at)
+        return terms
+
+    def _factor(self, written: str) -> Exact:
+        """The value of the signs and the number before a name. Raises KeyError for any other text."""
+        if not (factor := _FACTOR.fullmatch(written)) or may_be_too_long(written):
+            raise KeyError(written)
+        return self.source.value("-" * (factor[1].count("-") % 2) + (factor[2] or "1"), 0)
+
+    def _term_by_term(self, start: int, end: int) -> Sum[Exact]:
         total: Sum[Exact] = Sum({}, 0)
         at = start
         terms, text, term, columns = total.terms, self.text, self._term.match, self.model.columns

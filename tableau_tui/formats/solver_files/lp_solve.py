@@ -5,7 +5,7 @@ from fractions import Fraction
 from itertools import islice
 
 from tableau_tui.formats.limits import MAX_ROWS, TOO_MANY_ROWS
-from tableau_tui.formats.linear import MIRROR, Sum
+from tableau_tui.formats.linear import MIRROR, Sum, as_linear
 from tableau_tui.formats.numbers import Exact, quoted
 from tableau_tui.formats.reading import Likeness, Reading
 from tableau_tui.formats.solver_files.lp_grammar import ANY_RELATION, INFINITE, NUMBER, SENSE, LpReader, relation_of
@@ -13,7 +13,7 @@ from tableau_tui.formats.solver_files.model import ModelRow
 from tableau_tui.formats.solver_files.source import INFINITY, SolverSource, blanked, is_finite
 from tableau_tui.lp.problem import Relation
 
-_COMMENT = re.compile(r"/\*(?s:.*?)(?:\*/|\Z)|//.*")
+_COMMENT = re.compile(r"/(?:\*(?s:.*?)(?:\*/|\Z)|/.*)")
 _OPENING = re.compile(rf"\s*+({SENSE})\s*+:")
 
 _NAME = r"[^\W\d][\w\[\]{}/.&#$%~'@^]*+"
@@ -58,9 +58,17 @@ class _LpSolveReader(LpReader):
         name = _WRITTEN_NAME if _WRITERS_MARK in source.text else _NAME
         super().__init__(source, blanked(source.text, _COMMENT), name, signs_optional=True)
         self.named: dict[str, ModelRow] = {}
+        self.used: set[str] = set()
+        """The variables that are written in the objective or in a row."""
 
     def read(self) -> Reading:
-        self._check_whole_text()
+        for comment in _COMMENT.finditer(self.source.text):
+            if comment[0].startswith("/*") and not comment[0][2:].endswith("*/"):
+                raise self.source.error(comment.start(), "this comment is never closed", "End it with */")
+        with self.source.limits_first(self._check_size, at_once=self.may_hide_a_product()):
+            return self._statements()
+
+    def _statements(self) -> Reading:
         start, statement = 0, self._objective
         while (end := self.text.find(";", start)) >= 0:
             statement(self.skip(start), end)
@@ -70,10 +78,7 @@ class _LpSolveReader(LpReader):
         self._warn_of_names()
         return self.model.reading()
 
-    def _check_whole_text(self) -> None:
-        for comment in _COMMENT.finditer(self.source.text):
-            if comment[0].startswith("/*") and not comment[0][2:].endswith("*/"):
-                raise self.source.error(comment.start(), "this comment is never closed", "End it with */")
+    def _check_size(self) -> None:
         self.check_limits(0, len(self.text), _KEYWORDS)
         for extra in islice(_ROW.finditer(self.text), MAX_ROWS, None):
             raise self.source.refusal(self.skip(extra.start() + 1), *TOO_MANY_ROWS)
@@ -85,7 +90,7 @@ class _LpSolveReader(LpReader):
         self.refuse_relation_in_objective(start, end, hint)
         if not opening and self.label(start, end)[0]:
             raise self.unexpected(start, "Open the objective with max: or min:")
-        self.model.objective = self.sum(opening.end() if opening else start, end)
+        self.used.update(self.take_objective(opening.end() if opening else start, end).terms)
         if not opening:
             cause = "the objective has no direction, so it is maximised, as lp_solve does"
             self.source.warn("direction", start, cause, "Open it with max: or min:")
@@ -141,7 +146,8 @@ class _LpSolveReader(LpReader):
             self._bound(terms, limits, at)
             return
         row = self.model.add_row(name, at, limits[-1][0])
-        row.terms = terms
+        row.coefficients = as_linear(terms)
+        self.used.update(terms)
         for limit in limits:
             row.limit(*limit)
         self.named.setdefault(name or f"R{len(self.model.rows)}", row)
@@ -183,14 +189,13 @@ class _LpSolveReader(LpReader):
 
     def _warn_of_names(self) -> None:
         """Warn of names that lp_solve takes for variables, but that were likely meant otherwise."""
-        used = set(self.model.objective.terms).union(*(row.terms for row in self.model.rows))
         for name, column in self.model.columns.items():
-            if name in self.named and name not in used:
+            if name in self.named and name not in self.used:
                 cause = f"this bounds a new variable {quoted(name)}, not the row of that name, as in lp_solve"
                 self.source.warn(
                     "row", column.at, cause, f"To limit the row, write its name and a colon: {name}: <= 8;"
                 )
-            elif re.search(r"\^[0-9]", name):
+            elif "^" in name and re.search(r"\^[0-9]", name):
                 cause = f"{quoted(name)} is read as the name of a variable, as in lp_solve"
                 self.source.warn("power", column.at, cause, "Quadratic terms are not supported.")
 

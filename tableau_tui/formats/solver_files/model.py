@@ -8,12 +8,12 @@ from tableau_tui.formats.limits import (
     TOO_MANY_ROWS,
     TOO_MANY_VARIABLES,
 )
-from tableau_tui.formats.linear import StatedLimits, Sum, as_linear
+from tableau_tui.formats.linear import StatedLimits
 from tableau_tui.formats.names import claim, in_order
 from tableau_tui.formats.numbers import Exact, quoted, rational
 from tableau_tui.formats.reading import Reading
 from tableau_tui.formats.solver_files.source import INFINITY, SolverSource
-from tableau_tui.lp.problem import Problem, Relation, Row, Sense, Variable, unused
+from tableau_tui.lp.problem import ZERO, Linear, Problem, Relation, Row, Sense, Variable, unused
 
 
 @dataclass
@@ -31,7 +31,7 @@ class ModelRow(StatedLimits):
     name: str
     at: int
     relation: Relation
-    terms: dict[str, Exact] = field(default_factory=dict)
+    coefficients: Linear = field(default_factory=dict)
     lower: Exact = -INFINITY
     upper: Exact = INFINITY
 
@@ -44,7 +44,8 @@ class Model:
         self.title = ""
         self.sense: Sense = "min"
         self.objective_name = ""
-        self.objective: Sum[Exact] = Sum({}, 0)
+        self.objective: Linear = {}
+        self.constant: Exact = 0
         self.columns: dict[str, ModelVariable] = {}
         self.rows: list[ModelRow] = []
 
@@ -78,10 +79,10 @@ class Model:
         name = self._printable(self.objective_name, 0)
         problem = Problem(
             sense=self.sense,
-            objective=as_linear(self.objective.terms),
+            objective=self.objective,
             variables=variables,
             rows=tuple(_row(name, row) for name, row in limited),
-            constant=rational(self.objective.constant),
+            constant=rational(self.constant),
             objective_name=name and unused(name, self.columns),
             title=self.title,
         )
@@ -89,6 +90,8 @@ class Model:
 
     def _variable(self, name: str) -> Variable:
         column = self.columns[name]
+        if column.lower is None and column.upper is None:
+            return Variable(name, ZERO, None, column.integer)
         lower, upper = column.lower or 0, INFINITY if column.upper is None else column.upper
         self._refuse_infinite(name, column.at, lower, upper)
         if column.lower is None and upper < 0:
@@ -132,11 +135,12 @@ class Model:
 
 
 def _row(name: str, row: ModelRow) -> Row:
-    coefficients, lower, upper = as_linear(row.terms), rational(row.lower), rational(row.upper)
-    if row.lower == row.upper:
-        return Row(name, coefficients, "=", lower)
-    if row.upper >= INFINITY:
-        return Row(name, coefficients, ">=", lower)
-    if row.lower <= -INFINITY or row.relation == "<=":
-        return Row(name, coefficients, "<=", upper, lower if row.lower > -INFINITY else None)
-    return Row(name, coefficients, ">=", lower, upper)
+    coefficients, lower, upper = row.coefficients, row.lower, row.upper
+    if lower == upper:
+        return Row(name, coefficients, "=", rational(lower))
+    if upper >= INFINITY:
+        return Row(name, coefficients, ">=", rational(lower))
+    if lower <= -INFINITY:
+        return Row(name, coefficients, "<=", rational(upper))
+    rhs, far = (upper, lower) if row.relation == "<=" else (lower, upper)
+    return Row(name, coefficients, "<=" if row.relation == "<=" else ">=", rational(rhs), rational(far))

@@ -1,9 +1,14 @@
 """A solver's file while it is being read: its places, errors, warnings and numbers."""
 
 import re
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from fractions import Fraction
+from math import gcd
+from typing import TypeVar
 
 from tableau_tui.errors import InputError, Notice, Place
-from tableau_tui.formats.files import check_size, place_at
+from tableau_tui.formats.decoding import check_size, place_at, with_newlines
 from tableau_tui.formats.limits import MAX_DIGITS
 from tableau_tui.formats.numbers import Exact, numeral_value
 from tableau_tui.formats.reading import NotRead
@@ -14,6 +19,21 @@ INFINITY = 10**30
 MANTISSA = r"(?:[0-9]++\.?+[0-9]*+|\.[0-9]++)"
 _FILLED_LINE = re.compile(r"\S.*")
 _LONG_EXPONENT = re.compile(r"[eEdD][-+]?[0-9]{4}")
+_LONG_FILE = 1024 * 1024
+
+K = TypeVar("K")
+V = TypeVar("V")
+
+
+class Memo(dict[K, V]):
+    """The results of a function, each worked out when it is first looked up."""
+
+    def __init__(self, work_out: Callable[[K], V]) -> None:
+        self._work_out = work_out
+
+    def __missing__(self, key: K) -> V:
+        result = self[key] = self._work_out(key)
+        return result
 
 
 class UnsupportedInput(InputError):
@@ -25,7 +45,7 @@ class SolverSource:
 
     def __init__(self, text: str, name: str) -> None:
         check_size(len(text), name)
-        self.text = text.removeprefix("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+        self.text = with_newlines(text)
         self.name = name
         self._warnings: dict[str, tuple[int, str, str]] = {}
         self._repeats: dict[str, int] = {}
@@ -77,13 +97,38 @@ class SolverSource:
     def value(self, numeral: str, at: int) -> Exact:
         """The value of a MANTISSA with an optional sign and exponent."""
         if (value := self._values.get(numeral)) is None:
-            try:
-                value = numeral_value(numeral.lstrip("+-").lower().replace("d", "e"), lambda: self.place(at))
-            except InputError as error:
-                raise UnsupportedInput(error.notice.cause, error.notice.place, error.notice.hint) from None
-            value = value.numerator if value.denominator == 1 else value
-            value = self._values[numeral] = -value if numeral[0] == "-" else value
+            top, bottom = self.ratio(numeral, at)
+            value = self._values[numeral] = top if bottom == 1 else Fraction(top, bottom)
         return value
+
+    def ratio(self, numeral: str, at: int) -> tuple[int, int]:
+        """The same value as a numerator and a denominator in lowest terms."""
+        whole, _, decimals = numeral.partition(".")
+        digits = whole + decimals
+        if len(digits) <= MAX_DIGITS and digits.lstrip("+-").isdecimal():
+            top, bottom = int(digits), 10 ** len(decimals)
+            common = gcd(top, bottom)
+            return top // common, bottom // common
+        try:
+            value = numeral_value(numeral.lstrip("+-").lower().replace("d", "e"), lambda: self.place(at))
+        except InputError as error:
+            raise UnsupportedInput(error.notice.cause, error.notice.place, error.notice.hint) from None
+        return (-value if numeral[0] == "-" else value).as_integer_ratio()
+
+    @contextmanager
+    def limits_first(self, check_limits: Callable[[], None], *, at_once: bool = False) -> Iterator[None]:
+        """Let a refusal for size come before any error in the reading that this encloses.
+
+        Reading meets every limit too, so only a long file is checked beforehand, to be refused without delay.
+        """
+        if is_checked := at_once or len(self.text) > _LONG_FILE:
+            check_limits()
+        try:
+            yield
+        except InputError:
+            if not is_checked:
+                check_limits()
+            raise
 
 
 def is_finite(limit: Exact) -> bool:

@@ -3,6 +3,8 @@
 import re
 from collections.abc import Container
 
+from tableau_tui.formats.solver_files.source import Memo
+
 UNSUPPORTED = {
     **dict.fromkeys(("QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX", "DMATRIX"), "quadratic terms"),
     **dict.fromkeys(("SOS", "SETS"), "special ordered sets (SOS)"),
@@ -19,6 +21,23 @@ _WITH_WORDS = ("OBJSENSE", "OBJSENS", "QSECTION", "QCMATRIX", "CSECTION")
 _FIXED_LINE = re.compile(r" (..) (.{8})  (.{8})  (.{14}) (.{8})  (.*)")
 _REMARK = re.compile(r"(.{14}|.{39})\$")
 _SEQUENCE_NUMBER = re.compile(r"(.{61}) {11}.{1,8}")
+_SHAPES = bytes(
+    code if code in b" \n" else ord("x" if 32 < code < 127 and code not in b"$*'?" else "?") for code in range(256)
+)
+
+
+def plain_widths(text: str, *, fixed: bool) -> list[int]:
+    """How many fields each line has, if they are simply its words, and else 0.
+
+    Such a line is indented, and has no mark of a comment or a marker. Lines of one shape are judged once.
+    """
+
+    def width(shape: bytes) -> int:
+        words = shape.decode().split()
+        is_plain = shape.startswith(b" ") and b"?" not in shape and (not fixed or fixed_fields(shape.decode()) == words)
+        return len(words) * is_plain
+
+    return list(map(Memo(width).__getitem__, text.encode("ascii", "replace").translate(_SHAPES).split(b"\n")))
 
 
 def is_heading(line: str, words: list[str], section: str) -> bool:

@@ -9,8 +9,9 @@ from tableau_tui.formats.limits import MAX_VARIABLES
 from tableau_tui.formats.numbers import Exact, quoted
 from tableau_tui.formats.solver_files.source import INFINITY, MANTISSA, SolverSource
 
+DIFFER = "Solvers differ on this."
 _NUMBER = re.compile(rf"[-+]?{MANTISSA}(?:[eEdD][-+]?[0-9]+)?")
-_ORDINARY = re.compile(r"[-+]?(?:[0-9]{1,99}+\.?+[0-9]{0,99}+|\.[0-9]{1,99}+)(?:[eEdD][-+]?[0-9]{1,3})?")
+ORDINARY = re.compile(r"[-+]?(?:[0-9]{1,99}+\.?+[0-9]{0,99}+|\.[0-9]{1,99}+)(?:[eEdD][-+]?[0-9]{1,3})?")
 _INFINITE = re.compile(r"[-+]?inf(?:inity)?", re.I)
 
 
@@ -35,7 +36,7 @@ class MpsLine:
 
     def check(self, numeral: str) -> None:
         """Raise what `value` would, in less time."""
-        if not _ORDINARY.fullmatch(numeral):
+        if not ORDINARY.fullmatch(numeral):
             self.value(numeral)
 
     def value(self, numeral: str) -> Exact:

@@ -2,20 +2,24 @@
 
 import re
 from collections.abc import Callable, Iterator
+from contextlib import ExitStack
+from functools import partial
+from itertools import chain
 
 from tableau_tui.errors import InputError, printable, suggestion
-from tableau_tui.formats.linear import Sum
 from tableau_tui.formats.numbers import Exact, quoted
 from tableau_tui.formats.reading import Likeness, Reading
 from tableau_tui.formats.solver_files.comments import warn_of_constant, warn_of_sense
 from tableau_tui.formats.solver_files.model import Model, ModelRow, ModelVariable
 from tableau_tui.formats.solver_files.mps import layout
-from tableau_tui.formats.solver_files.mps.line import MpsLine
+from tableau_tui.formats.solver_files.mps.entries import MpsEntries
+from tableau_tui.formats.solver_files.mps.line import DIFFER, MpsLine
 from tableau_tui.formats.solver_files.mps.size_check import check_limits
 from tableau_tui.formats.solver_files.source import INFINITY, SolverSource, UnsupportedInput, blanked, is_finite
 from tableau_tui.lp.problem import Relation
 
 _RELATIONS: dict[str, Relation] = {"L": "<=", "G": ">=", "E": "="}
+_TABLES = ("ROWS", "LAZYCONS", "COLUMNS", "RHS", "RANGES", "BOUNDS")
 _VALUED_BOUNDS = ("UP", "LO", "FX", "LI", "UI")
 _PLAIN_BOUNDS: dict[str, tuple[Exact | None, Exact | None]] = {
     "FR": (-INFINITY, INFINITY),
@@ -26,15 +30,14 @@ _PLAIN_BOUNDS: dict[str, tuple[Exact | None, Exact | None]] = {
 _LATER_SECTION = re.compile(r"^([A-Z]++).*+(?=\n[ \t]++\S)", re.M)
 _OPENING = re.compile(r"(?:\s*+[*$].*+)*+\s*+(?:NAME|ROWS|OBJSENSE?|OBJNAME)(?!\S)", re.I)
 _HEADING = re.compile(r"^[ \t]*+(?:ROWS|COLUMNS|ENDATA)[ \t]*+$", re.I | re.M)
-_ROWS = re.compile(r"^[ \t]*+ROWS\s++[NLGE][ \t]++\S", re.I | re.M)
+_ROWS = re.compile(r"\n[ \t]*+ROWS\s++[NLGE][ \t]++\S", re.I | re.M)
 _COMMENT = re.compile(r"^[*$].*", re.M)
-_DIFFER = "Solvers differ on this."
 
 
 def detect_mps(text: str, has_suffix: bool) -> Likeness:
     if _OPENING.match(text) and _HEADING.search(text):
         return Likeness.CERTAIN
-    return Likeness.PARTIAL if has_suffix or _ROWS.search(text) else Likeness.NONE
+    return Likeness.PARTIAL if has_suffix or _ROWS.search("\n" + text) else Likeness.NONE
 
 
 def read_mps(text: str, source: str = "") -> Reading:
@@ -58,10 +61,7 @@ class _MpsReader:
         self.sense_is_stated = False
         self.limits_are_checked = False
         self.rows: dict[str, ModelRow | None] = {}
-        self.entries: dict[str, dict[str, str]] = {}
-        """The coefficients as written, by row and column. They are worked out once the file is within the limits."""
-        self.column = ""
-        self.in_integers = False
+        self.entries = MpsEntries(self.model, self.line)
         self.values: dict[str, dict[str, Exact]] = {"RHS": {}, "RANGES": {}}
         self.sets: dict[str, str] = {}
 
@@ -71,21 +71,28 @@ class _MpsReader:
             "OBJNAME": self._objective_name,
             "ROWS": self._row,
             "LAZYCONS": self._row,
-            "COLUMNS": self._entries,
+            "COLUMNS": self.entries.take,
             "RHS": self._values,
             "RANGES": self._values,
             "BOUNDS": self._bound,
         }
-        for fields in self._data():
-            readers.get(self.section, self._outside_sections)(fields)
-        return self._finish()
+        with ExitStack() as checks:
+            for fields in self._data(checks):
+                readers.get(self.section, self._outside_sections)(fields)
+            return self._finish()
 
-    def _data(self) -> Iterator[list[str]]:
-        """The fields of each line of data. Headings are taken in on the way."""
+    def _data(self, checks: ExitStack) -> Iterator[list[str]]:
+        """The fields of each line of data. Headings, and the plain lines of COLUMNS, are taken in on the way."""
         line, following = self.line, 0
-        for text in self.source.text.split("\n"):
+        lines = zip(self.source.text.split("\n"), layout.plain_widths(self.source.text, fixed=self.fixed), strict=True)
+        for text, width in lines:
+            if self.section == "COLUMNS":
+                text, width, following = self.entries.take_plain(chain([(text, width)], lines), following)
             line.at, line.text, following = following, text, following + len(text) + 1
             words = text.split()
+            if width > 1 and self.section in _TABLES:
+                yield words
+                continue
             if not words or text[0] in "*$" or words[0] in ("*", "$"):
                 continue
             if words[0].upper() in layout.HEADINGS and layout.is_heading(text, words, self.section):
@@ -94,7 +101,8 @@ class _MpsReader:
                     self._check_after_endata(following)
                     return
                 if self.section == "COLUMNS" and not self.limits_are_checked:
-                    check_limits(self.source, following - 1, self.rows)
+                    check = partial(check_limits, self.source, following - 1, list(self.rows))
+                    checks.enter_context(self.source.limits_first(check))
                     self.limits_are_checked = True
                 elif self.section == "NAME":
                     self.model.title = printable(" ".join(words[1:]))
@@ -117,7 +125,7 @@ class _MpsReader:
         if len(words) == 1 and not text[0].isspace() and not self.section.startswith("OBJ"):
             hint = suggestion(words[0][:40], layout.SECTIONS, "sections")
             raise self.line.error(f"{quoted(words[0])} is not a section of an MPS file", hint)
-        if self.fixed and self.section in ("ROWS", "LAZYCONS", "COLUMNS", "RHS", "RANGES", "BOUNDS"):
+        if self.fixed and self.section in _TABLES:
             if "'MARKER'" in words:
                 return words
             if (fields := layout.fixed_fields(text)) is None:
@@ -150,67 +158,25 @@ class _MpsReader:
         if name in self.rows:
             raise self.line.error(f"a row is named {quoted(name)} already", "Give each row a name of its own.", name)
         self.rows[name] = None if kind == "N" else self.model.add_row(name, self.line.find(name), _RELATIONS[kind])
-        self.entries[name] = {}
+        self.entries.rows[name] = {}
         if kind == "N" and not self.model.objective_name:
             self.model.objective_name = name
         elif kind == "N" and name != self.model.objective_name:
             self.source.leave_out(self.line.at, f"N {name}")
 
-    def _pairs(self, fields: list[str]) -> list[tuple[str, str]]:
-        """The rows and numerals at the end of a line."""
-        start = len(fields) % 2
-        pairs = [(fields[at], fields[at + 1]) for at in range(start, len(fields), 2)]
-        if not pairs:
-            raise self.line.error("a row and a number are missing", "Write a name, a row and a number:  x  wood  3")
-        for row, numeral in pairs:
-            if row not in self.rows:
-                if fields[-1] in self.rows:
-                    raise self.line.error("a number is missing after this row", "Add it.", fields[-1])
-                raise self.line.unknown(row, "ROWS", self.rows)
-            self.line.check(numeral)
-        return pairs
-
-    def _entries(self, fields: list[str]) -> None:
-        if "'MARKER'" in fields or (len(fields) == 3 and fields[1] == "MARKER" and "MARKER" not in self.rows):
-            self._marker(fields[-1])
-            return
-        pairs = self._pairs(fields)
-        if len(fields) % 2 and fields[0] != self.column:
-            self.column = fields[0]
-            self.model.column(self.column, self.line.find(self.column)).integer |= self.in_integers
-        if not self.column:
-            raise self.line.error("this line names no column", "Write a column, a row and a number:  x  wood  3")
-        for row, numeral in pairs:
-            if self.column in self.entries[row]:
-                cause = f"{quoted(self.column)} has a second coefficient in {quoted(row)}, and the first is kept"
-                self.source.warn("repeated", self.line.at, cause, _DIFFER)
-                self.source.leave_out(self.line.find(row), f"{self.column} {row} {numeral}")
-            elif numeral[-1].isalpha():
-                raise self.line.error("a coefficient cannot be infinite", "Use a finite number.", numeral)
-            else:
-                self.entries[row][self.column] = numeral
-
-    def _marker(self, written: str) -> None:
-        kind = written.strip("'").upper()
-        if kind.startswith("SOS"):
-            raise self.source.unsupported(self.line.find(written), layout.UNSUPPORTED["SOS"])
-        if kind not in ("INTORG", "INTEND"):
-            raise self.line.error(f"{quoted(written)} is not a marker", "Write 'INTORG' or 'INTEND'.", written)
-        self.in_integers = kind == "INTORG"
-
     def _note_set(self, name: str) -> None:
         if self.sets.setdefault(self.section, name) != name:
             cause = f"{quoted(name)} is a further {self.section} set: all sets apply, and the first value wins"
-            self.source.warn(self.section, self.line.find(name), cause, _DIFFER)
+            self.source.warn(self.section, self.line.find(name), cause, DIFFER)
 
     def _values(self, fields: list[str]) -> None:
-        values, pairs = self.values[self.section], self._pairs(fields)
+        values, pairs = self.values[self.section], self.entries.pairs(fields)
         if len(fields) % 2:
             self._note_set(fields[0])
         for row, numeral in pairs:
             if row in values:
                 cause = f"{quoted(row)} has a second value in {self.section}, and the first is kept"
-                self.source.warn("second value", self.line.at, cause, _DIFFER)
+                self.source.warn("second value", self.line.at, cause, DIFFER)
                 self.source.leave_out(self.line.find(row), f"{row} {numeral}")
                 continue
             values[row] = self.line.value(numeral)
@@ -246,7 +212,7 @@ class _MpsReader:
         column.at = self.line.find()
         if any(None not in pair and pair[0] != pair[1] for pair in ((column.lower, lower), (column.upper, upper))):
             cause = f"{quoted(name)} has a bound on this side already, and the first is kept"
-            self.source.warn("second bound", column.at, cause, _DIFFER)
+            self.source.warn("second bound", column.at, cause, DIFFER)
             self.source.leave_out(column.at)
         column.lower = lower if column.lower is None else column.lower
         column.upper = upper if column.upper is None else column.upper
@@ -256,19 +222,16 @@ class _MpsReader:
         if model.objective_name and self.rows.get(model.objective_name, "missing") is not None:
             cause = f"OBJNAME names {quoted(model.objective_name)}, which is not an N row"
             raise source.error(max(source.text.find("OBJNAME"), 0), cause, "Name one of the N rows.")
-
-        def terms(row: str) -> dict[str, Exact]:
-            return {column: source.value(numeral, 0) for column, numeral in self.entries.get(row, {}).items()}
-
-        model.objective = Sum(terms(model.objective_name), -self.values["RHS"].get(model.objective_name, 0))
+        model.objective = self.entries.coefficients(model.objective_name)
+        model.constant = -self.values["RHS"].get(model.objective_name, 0)
         for row in model.rows:
-            row.terms = terms(row.name)
+            row.coefficients = self.entries.coefficients(row.name)
             _set_limits(row, self.values["RHS"].get(row.name, 0), self.values["RANGES"].get(row.name))
         for name, column in model.columns.items():
             if column.integer and column.lower is None and column.upper is None:
                 column.upper = 1
                 cause = f"the integer {quoted(name)} has no bound line, and is taken to lie in [0, 1]"
-                source.warn("marked", column.at, cause, f"{_DIFFER} For no upper bound, add a PL line.")
+                source.warn("marked", column.at, cause, f"{DIFFER} For no upper bound, add a PL line.")
         if not self.sense_is_stated:
             warn_of_sense(model)
         warn_of_constant(model, is_mps=True)
