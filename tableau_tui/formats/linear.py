@@ -1,9 +1,10 @@
 """Linear expressions and limits, as every reader holds them before there is a Problem."""
 
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any, Generic, Protocol, TypeVar
 
-from tableau_tui.formats.numbers import Exact, in_lowest_terms
+from tableau_tui.formats.numbers import Exact, rational
 from tableau_tui.lp.problem import Linear, Relation
 
 MIRROR: dict[Relation, Relation] = {"<=": ">=", ">=": "<=", "=": "="}
@@ -81,6 +82,10 @@ class StatedLimits:
             self.upper = upper if self.upper is None else min(self.upper, upper)
 
 
+_whole = lru_cache(maxsize=4096)(rational)
+"""For whole numbers only, since a Fraction takes longer to hash than to convert."""
+
+
 def as_linear(terms: dict[str, Exact]) -> Linear:
     """The terms as a Problem stores them: as Rationals, and without zeros."""
-    return {name: in_lowest_terms(*value.as_integer_ratio()) for name, value in terms.items() if value}
+    return {name: _whole(value) if type(value) is int else rational(value) for name, value in terms.items() if value}

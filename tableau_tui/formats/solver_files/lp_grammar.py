@@ -2,8 +2,7 @@
 
 import re
 from collections.abc import Container
-from contextlib import suppress
-from itertools import accumulate
+from itertools import accumulate, filterfalse
 
 from tableau_tui.controls import setting
 from tableau_tui.errors import InputError
@@ -29,6 +28,8 @@ SENSE = r"(?i:(?:max|min)(?:imi[sz]e|imum)?+)"
 _INFINITE = re.compile(rf"([-+\s]*+){INFINITE}\s*+")
 _TOO_DEEP = re.compile(rf"\((?:[^()\n]*+\(){{{MAX_DEPTH}}}")
 _FACTOR = re.compile(rf"(\s*+[-+][-+\s]*+)(?:({NUMBER})\s*+\*?+\s*+)?+")
+_LIKELY_NAME = re.compile(r"([^-+ \t\n0-9.*](?<![0-9.][eE])[^-+ \t\n]*+)")
+"""A word of a sum that is no sign and no number. It is found sooner than a name, and is checked when it is new."""
 _LONE_NUMBER = re.compile(rf"\s*+([-+]?+{NUMBER})\s*+")
 _UNSIGNED_EXPONENT = re.compile(r"[eE](?<=[0-9.].)[0-9]")
 _NEXT = re.compile(r"\s*+(\S{0,41})")
@@ -47,7 +48,7 @@ class LpReader:
         """How many times a variable has been written in the sums that were read so far."""
         self._signs_optional = signs_optional
         self._term = re.compile(rf"([-+\s]*+)(?:({NUMBER})(?:\s*+\*?+\s*+({name}))?+|({name}))")
-        self._name = re.compile(rf"((?!(?<=[0-9.])[eE]){name})")
+        self._name = re.compile(name)
         self._factors = Memo(self._factor)
         self._word = re.compile(rf"{NUMBER}|{name}(?:\s*+:)?+")
         self._label = re.compile(rf"\s*+({name})\s*+:")
@@ -130,23 +131,25 @@ class LpReader:
         return self.sum(start, end)
 
     def sum(self, start: int, end: int) -> Sum[Exact]:
-        with suppress(KeyError):
+        try:
             return Sum(self._plain_terms(start, end), 0)
-        return self._term_by_term(start, end)
+        except KeyError:
+            return self._term_by_term(start, end)
 
     def _plain_terms(self, start: int, end: int) -> dict[str, Exact]:
         """The terms of a sum, all at once. Raises KeyError if it has a constant, or needs a warning or an error."""
-        parts = self._name.split("+" + self.text[start:end])
+        parts = _LIKELY_NAME.split("+" + self.text[start:end])
         rest, names = parts.pop(), parts[1::2]
         terms = dict(zip(names, map(self._factors.__getitem__, parts[::2]), strict=True))
-        if rest.strip() or len(terms) < len(names):
+        new = list(filterfalse(self.model.columns.__contains__, names))
+        if rest.strip() or len(terms) < len(names) or not all(map(self._name.fullmatch, new)):
             raise KeyError(rest)
         self.mentions += len(names)
-        if not terms.keys() <= (columns := self.model.columns).keys():
-            places = list(accumulate(map(len, parts), initial=start - 1))
-            for name, at in zip(names, places[1::2], strict=True):
-                if name not in columns:
-                    self.model.column(name, at)
+        if new:
+            starts = list(accumulate(map(len, parts), initial=start - 1))
+            places = dict(zip(names, starts[1::2], strict=True))
+            for name in new:
+                self.model.column(name, places[name])
         return terms
 
     def _factor(self, written: str) -> Exact:

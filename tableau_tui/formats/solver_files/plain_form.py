@@ -15,15 +15,15 @@ _ROW = (
     rf" *+[cCrR]_?+[0-9]++:"
     rf"(?:{_FIRST}{_FURTHER}++ [<>]?= (?:-?{_NUMBER}|0)| *+\+?+{_TERM} <= {_NUMBER})"
 )
-_PLAIN = (
-    rf"(?:Max|Min|max|min)imize\n *+(?:z|obj):{_FIRST}{_FURTHER}*+\n[Ss]ubject [Tt]o\n(?:{_ROW}\n)++[Ee]nd\s*+"
-    rf"|(?:max|min):{_FIRST}{_FURTHER}*+;(?:\n++{_ROW};)++\s*+"
-)
+_CPLEX = rf"(?:Max|Min|max|min)imize\n *+(?:z|obj):{_FIRST}{_FURTHER}*+\n[Ss]ubject [Tt]o\n(?:{_ROW}\n)++[Ee]nd\s*+"
+_LP_SOLVE = rf"(?:max|min):{_FIRST}{_FURTHER}*+;(?:\n++{_ROW};)++\s*+"
+_WORTH_TESTING = 1_000
+"""A shorter file is read again in less time than the pattern takes to compile."""
 
 
 def is_plain(text: str, solver: Reading) -> bool:
     """Whether a file has only numbered rows of simple terms in variables such as `x12`. `solver` is its reading."""
     problem = solver.problem
-    if solver.warnings or not re.fullmatch(_PLAIN, text):
+    if len(text) < _WORTH_TESTING or solver.warnings or not re.fullmatch(_LP_SOLVE if ";" in text else _CPLEX, text):
         return False
     return set(problem.names).isdisjoint(row.name.lower().replace("_", "") for row in problem.rows)

@@ -9,6 +9,10 @@ from tableau_tui.controls import Controls, using
 from tableau_tui.errors import InputError
 from tableau_tui.formats.reading import Likeness, ReadingOptions
 from tableau_tui.formats.registry import FORMATS, InputFormat, read_any
+from tableau_tui.formats.solver_files.difference import difference
+from tableau_tui.formats.solver_files.lp_grammar import LpReader
+from tableau_tui.formats.solver_files.mps import layout
+from tableau_tui.formats.solver_files.plain_form import is_plain
 from tests.formats.solver_files.support import bounds
 
 BOTH = "Minimize\n x + y\nSubject To\n x + y >= -9\n y >= -5\nEnd\n"
@@ -154,3 +158,69 @@ def test_a_new_format_is_one_entry(monkeypatch):
 def test_the_front_end_words_the_choice_of_format():
     with using(Controls(setting=lambda name, value: f"{name}={value!r}")):
         assert read_any(BOTH, "a.lp").warnings[0].hint == "Choose with from='lp' or from='text'."
+
+
+def _numbered_file(random, name):
+    """A file as a program writes it, with the names and numbers on which two readings are likeliest to differ."""
+    names = random.sample(
+        ["x0", "x1", "x2", "x12", "y1", "z1", "s3", "c1", "e1", "x_1"][: random.choice((7, 7, 10))], 3
+    )
+    numbers = ["1", "2", "100", "0.125", "12.50", "9" * 25, *random.choice(([], [], ["0", "1.000", "9" * 31]))]
+
+    def total():
+        terms = random.sample(names, random.choice((1, 2, 2, 3, 3)))
+        return "".join(
+            random.choice((" ", " ", "\n ") if at else " ")
+            + random.choice(("+", "-", "+ ", "- "))
+            + random.choice(("", f"{random.choice(numbers)} "))
+            + each
+            for at, each in enumerate(terms)
+        )
+
+    rows = [
+        f" c{at}:{total()} {random.choice(('<=', '>=', '='))} {random.choice(('', '', '-'))}{random.choice(numbers)}"
+        for at in (1, 2)
+    ]
+    if name == "lp":
+        return "\n".join(["Maximize", f" z:{total()}", "Subject To", *rows, "End", " " * 1000])
+    return ";\n".join([f"min:{total()}", *rows, " " * 1000])
+
+
+@pytest.mark.parametrize("name", ["lp", "lp-solve"])
+def test_a_file_that_is_not_read_twice_means_the_same_as_problem_text(name):
+    random, plain = Random(name), 0
+    for _ in range(150):
+        text = _numbered_file(random, name)
+        try:
+            solver = read_any(text, "a.lp", name)
+        except InputError:  # A row may ask for an infinite value.
+            continue
+        if is_plain(text, solver):
+            plain += 1
+            assert difference(read_any(text, "", "text").problem, solver.problem, name) == "", text
+    assert 30 < plain < 120
+
+
+def test_a_long_file_is_still_compared_when_a_row_may_be_a_bound():
+    rows = "".join(f" c{at}: x1 + {at} x2 <= 9\n" for at in range(2, 99))
+    text = f"Minimize\n z: x1 + x2\nSubject To\n c1: x2 >= -5\n{rows}End\n"
+    assert '"x2" lies in [0, inf] in CPLEX LP and in [-5, inf]' in read_any(text, "a.lp").warnings[0].cause
+
+
+@pytest.mark.parametrize("name", SAMPLES)
+def test_lines_and_sums_that_are_read_at_once_are_read_as_any_other(name, monkeypatch):
+    def outcome(text):
+        try:
+            return read_any(text, "", name)
+        except InputError as error:
+            return error.notice
+
+    def no_terms(self, start, end):
+        raise KeyError
+
+    random = Random(name)
+    texts = [damaged(random, SAMPLES[name]) for _ in range(300)]
+    at_once = list(map(outcome, texts))
+    monkeypatch.setattr(LpReader, "_plain_terms", no_terms)
+    monkeypatch.setattr(layout, "plain_widths", lambda text, fixed: [0] * (text.count("\n") + 1))
+    assert list(map(outcome, texts)) == at_once

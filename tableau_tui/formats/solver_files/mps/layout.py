@@ -21,9 +21,8 @@ _WITH_WORDS = ("OBJSENSE", "OBJSENS", "QSECTION", "QCMATRIX", "CSECTION")
 _FIXED_LINE = re.compile(r" (..) (.{8})  (.{8})  (.{14}) (.{8})  (.*)")
 _REMARK = re.compile(r"(.{14}|.{39})\$")
 _SEQUENCE_NUMBER = re.compile(r"(.{61}) {11}.{1,8}")
-_SHAPES = bytes(
-    code if code in b" \n" else ord("x" if 32 < code < 127 and code not in b"$*'?" else "?") for code in range(256)
-)
+_SHAPES = re.sub(rb"[^? \n]", b"x", re.sub(rb"[^ -~\n]|[$*']", b"?", bytes(range(256))))
+"""A table that turns each character of a plain word into x, and any other but a space or a newline into ?."""
 
 
 def plain_widths(text: str, *, fixed: bool) -> list[int]:

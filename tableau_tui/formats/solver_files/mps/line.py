@@ -40,6 +40,8 @@ class MpsLine:
             self.value(numeral)
 
     def value(self, numeral: str) -> Exact:
+        if ORDINARY.fullmatch(numeral):  # It is within the limits, so no error needs its place.
+            return self.source.value(numeral, self.at)
         if _NUMBER.fullmatch(numeral):
             return self.source.value(numeral, self.find(numeral))
         if _INFINITE.fullmatch(numeral):

@@ -114,6 +114,8 @@ class _MpsReader:
 
     def _check_after_endata(self, start: int) -> None:
         """Refuse or warn of later sections: older files put their quadratic terms in a second model."""
+        if not self.source.text[start:].strip():
+            return
         self.source.leave_out_rest(start, blanked(self.source.text, _COMMENT))
         for heading in _LATER_SECTION.finditer(self.source.text, start):
             if what := layout.UNSUPPORTED.get(heading[1]):
