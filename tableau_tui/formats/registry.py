@@ -15,6 +15,7 @@ from tableau_tui.formats.solver_files.cplex import detect_cplex, read_cplex
 from tableau_tui.formats.solver_files.difference import difference
 from tableau_tui.formats.solver_files.lp_solve import detect_lp_solve, read_lp_solve
 from tableau_tui.formats.solver_files.mps.reader import detect_mps, read_mps
+from tableau_tui.formats.solver_files.plain_form import is_plain
 from tableau_tui.formats.solver_files.source import UnsupportedInput
 from tableau_tui.formats.text.reader import read_text
 from tableau_tui.formats.transportation import detect_transportation, read_transportation
@@ -130,7 +131,9 @@ def _read_both_ways(text: str, source: str, options: ReadingOptions, format: str
         cause = f"the file is read as problem text, since in {FORMATS[format].title} {error.notice.cause}"
         hint = f"If that is meant, say so with {setting('from', 'text')}."
         return _warned(typed, Notice(cause, error.notice.place, hint)) if is_named else typed
-    is_generated = likeness is Likeness.SECTIONS or (is_named and len(text) > _LONGEST_TYPED)
+    is_generated = likeness is Likeness.SECTIONS or (
+        is_named and (len(text) > _LONGEST_TYPED or is_plain(text, solver))
+    )
     if is_generated or (typed := _as_text(text, source, options)) is None:
         return solver
     return _chosen(format if is_named else "text", format, typed, solver, source)
