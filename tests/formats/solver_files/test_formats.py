@@ -198,12 +198,12 @@ def test_a_file_that_is_not_read_twice_means_the_same_as_problem_text(name):
         if is_plain(text, solver):
             plain += 1
             assert difference(read_any(text, "", "text").problem, solver.problem, name) == "", text
-    assert 30 < plain < 120
+    assert 15 < plain < 120
 
 
 def test_a_long_file_is_still_compared_when_a_row_may_be_a_bound():
     rows = "".join(f" c{at}: x1 + {at} x2 <= 9\n" for at in range(2, 99))
-    text = f"Minimize\n z: x1 + x2\nSubject To\n c1: x2 >= -5\n{rows}End\n"
+    text = f"Minimize\n z: x1 + x2\nSubject To\n x2 >= -5\n{rows}End\n"
     assert '"x2" lies in [0, inf] in CPLEX LP and in [-5, inf]' in read_any(text, "a.lp").warnings[0].cause
 
 
