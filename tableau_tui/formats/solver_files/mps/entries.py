@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable
 
+from sympy import Rational
+
 from tableau_tui.formats.numbers import in_lowest_terms, quoted
 from tableau_tui.formats.solver_files.model import Model
 from tableau_tui.formats.solver_files.mps import layout
@@ -18,7 +20,7 @@ class MpsEntries:
         self.column = ""
         self.in_integers = False
         self._ordinary = Memo(ORDINARY.fullmatch)
-        self._values = Memo(lambda numeral: in_lowest_terms(*model.source.ratio(numeral, 0)))
+        self._values: Memo[str, Rational] = Memo(lambda numeral: in_lowest_terms(*model.source.ratio(numeral, 0)))
 
     def coefficients(self, row: str) -> Linear:
         values = self._values
