@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from fractions import Fraction
 from functools import lru_cache
 
@@ -61,6 +61,11 @@ def exponent_value(text: str, locate: Callable[[], Place]) -> int:
     if len(digits) > len(str(MAX_EXPONENT)) or int(digits) > MAX_EXPONENT:
         raise InputError(f"this exponent is over the limit of {MAX_EXPONENT:,}", locate(), "Rescale the problem.")
     return -int(digits) if text.startswith("-") else int(digits)
+
+
+def has_decimal_commas(numerals: Iterable[str]) -> bool:
+    """Whether a table's numbers show that its commas are decimal marks, and do not part thousands."""
+    return any(re.search(r",(?!\d{3}(?!\d))|(?<!\d)0,|\.\d{3},", numeral) for numeral in numerals)
 
 
 def rational(value: Exact) -> Rational:

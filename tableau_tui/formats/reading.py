@@ -9,6 +9,8 @@ from sympy import Rational
 from tableau_tui.errors import InputError, Notice, Place
 from tableau_tui.lp.problem import Problem, Sense
 
+SENSE_NOUNS = {"max": "maximum", "min": "minimum"}
+
 
 @dataclass(frozen=True)
 class NotRead:

@@ -24,14 +24,12 @@ from tableau_tui.formats.given_tableau.objective import GivenObjective, Parted, 
 from tableau_tui.formats.given_tableau.page import GivenText, Remarks
 from tableau_tui.formats.grids.blocks import Grid
 from tableau_tui.formats.grids.fields import split
-from tableau_tui.formats.reading import NotRead, Reading, ReadingOptions, TwoReadings
+from tableau_tui.formats.reading import SENSE_NOUNS, NotRead, Reading, ReadingOptions, TwoReadings
 from tableau_tui.lp.problem import ZERO, Problem, Row, Sense, Variable
 from tableau_tui.lp.symbols import M
 from tableau_tui.lp.unknowns import HasUnknowns, TableauWithUnknowns
 
 __all__ = ["detect_tableau", "read_tableau"]
-
-_EXTREMES = {"max": "maximum", "min": "minimum"}
 
 
 @dataclass(frozen=True)
@@ -128,7 +126,7 @@ def _sense(remarks: Remarks, options: ReadingOptions) -> _GivenSense:
     if len(stated) == 1:
         ((sense, at),) = stated.items()
         if options.sense not in (None, sense):
-            cause = f"this line asks for a {_EXTREMES[sense]}, but {setting('sense', options.sense)} is given"
+            cause = f"this line asks for a {SENSE_NOUNS[sense]}, but {setting('sense', options.sense)} is given"
             raise page.error(cause, at, "Leave out one of the two.")
         remarks.used.add(at)
         return _GivenSense(sense, f"line {page.numbers[at]} says so", is_open=False)
@@ -140,7 +138,7 @@ def _sense(remarks: Remarks, options: ReadingOptions) -> _GivenSense:
     }
     if len(mentioned) > 1:
         senses: tuple[Sense, ...] = ("max", "min")
-        choices = tuple((f"It is a {_EXTREMES[each]}.", replace(options, sense=each)) for each in senses)
+        choices = tuple((f"It is a {SENSE_NOUNS[each]}.", replace(options, sense=each)) for each in senses)
         hint = f"Choose with {setting('sense', 'max')} or {setting('sense', 'min')}."
         raise TwoReadings("the text speaks of both a maximum and a minimum", Place(page.source), hint, choices)
     if mentioned:
@@ -173,7 +171,7 @@ def _without_artificials(
             raise page.error("the terms in M are not those of any artificial variables", objective.line, naming)
         implied: Sense = "min" if sign > 0 else "max"
         if sense.sense != implied and not sense.is_assumed:
-            cause = f"M is a penalty only in a {_EXTREMES[implied]}, but this is read as a {_EXTREMES[sense.sense]}"
+            cause = f"M is a penalty only in a {SENSE_NOUNS[implied]}, but this is read as a {SENSE_NOUNS[sense.sense]}"
             raise page.error(cause, objective.line, "Check the sense, and the signs of this row.")
         if sense.is_assumed:
             sense = _GivenSense(implied, "only then is M a penalty", is_open=False)
@@ -217,7 +215,7 @@ def _reading(given: GivenTable, remarks: Remarks, options: ReadingOptions) -> Re
     if not given.titles:
         remarks.how.append(f"It has no header, so its columns are named x1 to x{len(table.columns)}.")
     kind = "a dictionary" if given.dictionary else "equations" if given.system else f"a {objective.style} tableau"
-    first = f"Read as {kind} for a {_EXTREMES[sense.sense]}, since {sense.reason}; {objective.signs}."
+    first = f"Read as {kind} for a {SENSE_NOUNS[sense.sense]}, since {sense.reason}; {objective.signs}."
     basis = tuple(equations.columns[at] for at in equations.basis if at is not None)
     name = "" if objective.name in equations.columns else objective.name
     if letters := list(_letters(given)):

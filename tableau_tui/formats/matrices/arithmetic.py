@@ -14,12 +14,19 @@ _OPERATIONS: dict[str, Callable[[Entry, Entry], Entry]] = {
     "*": operator.mul,
     "/": operator.truediv,
 }
-MAX_ENTRIES = MAX_ROWS * MAX_VARIABLES
+WRITE_IT_OUT = "The text is read and never run. Write the arrays out in numbers."
+_MAX_ENTRIES = MAX_ROWS * MAX_VARIABLES
 _LARGEST = 10**MAX_COMPUTED_DIGITS
 
 
 class NotComputed(Exception):
     """An operation that has no exact value here. Its text is the cause."""
+
+
+def check_entries(count: int) -> None:
+    """Refuse a script whose arrays have had too many entries in all."""
+    if count > _MAX_ENTRIES:
+        raise NotComputed(f"the arrays are over the limit of {_MAX_ENTRIES:,} entries")
 
 
 def combined(sign: str, left: Nested, right: Nested) -> Nested:

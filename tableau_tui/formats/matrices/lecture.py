@@ -7,9 +7,9 @@ from fractions import Fraction
 from math import inf
 
 from tableau_tui.formats.matrices.notation import MATRIX, masked, matrix_at, plain
-from tableau_tui.formats.matrices.source import SENSE_NOUNS, MatrixSource
 from tableau_tui.formats.numbers import quoted, read_number
-from tableau_tui.formats.reading import Reading
+from tableau_tui.formats.reading import SENSE_NOUNS, Reading
+from tableau_tui.formats.table_source import TableSource
 from tableau_tui.lp.matrix_form import ArrayError, Entry, MatrixRows, counted, from_matrices, limited, vector
 from tableau_tui.lp.problem import ZERO, Relation, Sense
 
@@ -60,7 +60,7 @@ def _formulas(names: set[str]) -> tuple[str, str, str]:
 class _Lecture:
     """`rest` is the text that has not been accounted for yet."""
 
-    def __init__(self, source: MatrixSource) -> None:
+    def __init__(self, source: TableSource) -> None:
         self.source = source
         self.plain = plain(source.text)
         self.rest = masked(self.plain)
@@ -143,7 +143,7 @@ def _transposed(rows: list[list[Entry]]) -> list[list[Entry]]:
     return [list(column) for column in zip(*rows, strict=True)]
 
 
-def read_lecture(source: MatrixSource) -> Reading:
+def read_lecture(source: TableSource) -> Reading:
     lecture = _Lecture(source)
     try:
         return _read(lecture)

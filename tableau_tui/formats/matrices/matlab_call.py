@@ -8,10 +8,10 @@ from math import inf
 from typing import cast
 
 from tableau_tui.errors import InputError
-from tableau_tui.formats.matrices.arithmetic import MAX_ENTRIES, NotComputed, combined, filled, whole
-from tableau_tui.formats.matrices.source import MatrixSource, blanked
+from tableau_tui.formats.matrices.arithmetic import WRITE_IT_OUT, NotComputed, check_entries, combined, filled, whole
 from tableau_tui.formats.numbers import numeral_value, quoted
 from tableau_tui.formats.reading import Reading
+from tableau_tui.formats.table_source import TableSource, blanked
 from tableau_tui.lp.matrix_form import ArrayError, Entry, MatrixRows, counted, from_matrices, limited, vector
 
 Matrix = list[list[Entry]]
@@ -23,7 +23,6 @@ _ARGUMENTS = {
     "intlinprog": ("f", "intcon", "A", "b", "Aeq", "beq", "lb", "ub"),
 }
 _HARMLESS = ("clc", "close", "format", "pkg", "disp", "display", "fprintf", "printf", "tic", "toc")
-_WRITE_IT_OUT = "The text is read and never run. Write the arrays out in numbers."
 
 
 @dataclass(frozen=True)
@@ -73,7 +72,7 @@ def _operated(sign: str, left: Matrix, right: Matrix) -> Matrix:
 
 
 class _MatlabScript:
-    def __init__(self, source: MatrixSource) -> None:
+    def __init__(self, source: TableSource) -> None:
         self.source = source
         self.values: dict[str, Matrix | InputError] = {}
         self.options = {"optimoptions", "optimset"}
@@ -94,7 +93,7 @@ class _MatlabScript:
 
     def unexpected(self) -> InputError:
         cause = f"{quoted(self.word.text)} is not understood here" if self.word.text.strip() else "this is unfinished"
-        return self.source.error(self.word.at, cause, _WRITE_IT_OUT)
+        return self.source.error(self.word.at, cause, WRITE_IT_OUT)
 
     def leave_out(self, words: list[_Word]) -> None:
         self.source.leave_out(words[0].at, self.source.text[words[0].at : words[-1].at + len(words[-1].text)])
@@ -117,7 +116,7 @@ class _MatlabScript:
             self.leave_out(words)
         else:
             cause = "this statement could change an array, and is not understood"
-            raise self.source.error(words[0].at, cause, _WRITE_IT_OUT)
+            raise self.source.error(words[0].at, cause, WRITE_IT_OUT)
 
     def value(self, in_brackets: bool = False) -> Matrix:
         at = self.word.at
@@ -127,10 +126,9 @@ class _MatlabScript:
                 first, last = whole(_scalar(value)), whole(_scalar(self._sum(in_brackets)))
                 value = [[Fraction(number) for number in range(first, last + 1)]] if first <= last else []
             self.entries += sum(map(len, value))
-            if self.entries > MAX_ENTRIES:
-                raise NotComputed(f"the arrays are over the limit of {MAX_ENTRIES:,} entries")
+            check_entries(self.entries)
         except NotComputed as error:
-            raise self.source.error(at, str(error), _WRITE_IT_OUT) from None
+            raise self.source.error(at, str(error), WRITE_IT_OUT) from None
         return value
 
     def _sum(self, in_brackets: bool) -> Matrix:
@@ -181,7 +179,7 @@ class _MatlabScript:
             return _called(word.text, [value for _, value in self.arguments()])
         if word.text in ("inf", "Inf"):
             return [[inf]]
-        raise self.source.error(word.at, f"{quoted(word.text)} is given no value above this line", _WRITE_IT_OUT)
+        raise self.source.error(word.at, f"{quoted(word.text)} is given no value above this line", WRITE_IT_OUT)
 
     def _matrix(self) -> Matrix:
         rows: list[list[Matrix]] = [[]]
@@ -230,7 +228,7 @@ def _call_in(words: list[_Word]) -> int | None:
     )
 
 
-def read_matlab(source: MatrixSource) -> Reading:
+def read_matlab(source: TableSource) -> Reading:
     script, statements = _MatlabScript(source), _statements(source.text)
     for words in statements:
         if (at := _call_in(words)) is None:
@@ -251,7 +249,7 @@ def read_matlab(source: MatrixSource) -> Reading:
     raise source.error(None, "linprog is never called", "Add a line such as linprog(f, A, b).")
 
 
-def _read_call(source: MatrixSource, function: str, given: dict[str, Matrix]) -> Reading:
+def _read_call(source: TableSource, function: str, given: dict[str, Matrix]) -> Reading:
     costs, lower, upper, integers = (vector(given.get(name), name) for name in ("f", "lb", "ub", "intcon"))
     for name, limits in (("lb", lower), ("ub", upper)):
         if len(limits) > len(costs):

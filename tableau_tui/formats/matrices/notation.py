@@ -1,13 +1,13 @@
 """A lecture's notation in one plain form. Every character stays at its offset, so places are those of the source."""
 
 import re
-from fractions import Fraction
 from math import inf
 
 from tableau_tui.formats.characters import PAD, folded, shapes
-from tableau_tui.formats.matrices.source import MatrixSource, blanked
 from tableau_tui.formats.numbers import read_number
+from tableau_tui.formats.table_source import TableSource, blanked
 from tableau_tui.lp.matrix_form import Entry
+from tableau_tui.lp.numerals import as_fraction
 
 _ENVIRONMENT = re.compile(
     r"(?:\\left\s*[\[(]\s*|[\[(]\s*(?=\\begin))?\\begin\{(?:[pbB]?(?:small)?matrix\*?\}(?:\[[lcr]\])?|array\}\s*\{[^{}]*\})"
@@ -77,7 +77,7 @@ def masked(text: str) -> str:
     return _MATRIX.sub(mask, text)
 
 
-def matrix_at(source: MatrixSource, text: str, start: int, end: int) -> list[list[Entry]]:
+def matrix_at(source: TableSource, text: str, start: int, end: int) -> list[list[Entry]]:
     """The rows of the matrix that stands between these offsets of the plain text."""
     rows: list[list[Entry]] = []
     for row in re.compile(_ROW).finditer(text, start, end):
@@ -86,8 +86,7 @@ def matrix_at(source: MatrixSource, text: str, start: int, end: int) -> list[lis
             if entry[0].endswith(("∞", "nf")):
                 rows[-1].append(-inf if "-" in entry[0] else inf)
             else:
-                value = read_number(entry[0], source.place(entry.start()))
-                rows[-1].append(Fraction(value.p, value.q))
+                rows[-1].append(as_fraction(read_number(entry[0], source.place(entry.start()))))
         if len(rows[-1]) != len(rows[0]):
             cause = f"the rows of this matrix differ in length: the first has {len(rows[0])}, and this {len(rows[-1])}"
             raise source.error(row.start(), cause, "Write every entry, zeros too.")

@@ -10,8 +10,8 @@ from tableau_tui.formats.matrices.matlab_call import read_matlab
 from tableau_tui.formats.matrices.scipy_call import read_scipy
 from tableau_tui.formats.matrices.sheet import read_sheet
 from tableau_tui.formats.matrices.sheet_layout import is_sheet
-from tableau_tui.formats.matrices.source import MatrixSource, blanked
 from tableau_tui.formats.reading import Likeness, Reading, ReadingOptions
+from tableau_tui.formats.table_source import TableSource, blanked
 
 _LOOKED_AT = 20_000
 """How many characters at the start of a text are searched for a table or for matrices."""
@@ -26,7 +26,7 @@ _SENTENCE = re.compile(r"(?m)^[A-Z][a-z]+ [\w ,.'-]+[.:?]$")
 _NESTED_LISTS = re.compile(r"\[\s*\[[^\[\];]*\]\s*(?:,\s*\[|,?\s*\])|\bNone\b")
 
 
-def _call_reader(source: MatrixSource) -> Callable[[MatrixSource], Reading]:
+def _call_reader(source: TableSource) -> Callable[[TableSource], Reading]:
     """The reader of a call's language. The two give a variable different signs, so a doubt is refused."""
     code = re.sub(r"#.*", "", source.text)
     if _PYTHON.search(code) or (_NESTED_LISTS.search(code) and not _MATLAB.search(code.replace("[]", ""))):
@@ -49,7 +49,7 @@ def detect_matrices(text: str, has_suffix: bool) -> Likeness:
 def read_matrices(text: str, source: str, options: ReadingOptions) -> Reading:
     """Read the matrices, or raise an InputError that names the place and the cause."""
     check_size(len(text), source)
-    prepared = MatrixSource(text, source, options)
+    prepared = TableSource(text, source, options)
     start = prepared.text[:_LOOKED_AT]
     try:
         if _is_call(prepared.text):

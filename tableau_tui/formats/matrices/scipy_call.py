@@ -9,17 +9,16 @@ from fractions import Fraction
 from math import inf
 
 from tableau_tui.errors import InputError
-from tableau_tui.formats.matrices.arithmetic import MAX_ENTRIES, NotComputed, combined, filled, whole
-from tableau_tui.formats.matrices.source import MatrixSource
+from tableau_tui.formats.matrices.arithmetic import WRITE_IT_OUT, NotComputed, check_entries, combined, filled, whole
 from tableau_tui.formats.numbers import numeral_value, quoted
 from tableau_tui.formats.reading import Reading
+from tableau_tui.formats.table_source import TableSource
 from tableau_tui.lp.matrix_form import ArrayError, Nested, flattened, from_linprog
 
 _ARGUMENTS = ("c", "A_ub", "b_ub", "A_eq", "b_eq", "bounds", "method", "callback", "options", "x0", "integrality")
 _SETTINGS = _ARGUMENTS[6:10]
 _SIGNS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/"}
 _PROMPTS = re.compile(r"(?m)^(?:>>> ?|\.\.\. ?|In \[\d+\]: )")
-_WRITE_IT_OUT = "The text is read and never run. Write the arrays out in numbers."
 
 
 class _NumpyArray(list[Nested]):
@@ -56,7 +55,7 @@ def _statements(body: list[ast.stmt]) -> Iterator[ast.stmt]:
 
 
 class _PythonScript:
-    def __init__(self, source: MatrixSource) -> None:
+    def __init__(self, source: TableSource) -> None:
         self.source = source
         self.values: dict[str, Nested | InputError] = {}
         self.entries = 0
@@ -110,7 +109,7 @@ class _PythonScript:
 
     def _refusal(self, node: ast.stmt) -> InputError:
         cause = "this statement could change an array, and is not understood"
-        return self.source.error(self.at(node), cause, _WRITE_IT_OUT)
+        return self.source.error(self.at(node), cause, WRITE_IT_OUT)
 
     def _is_harmless(self, node: ast.AST) -> bool:
         binds = any(isinstance(part, ast.NamedExpr) for part in ast.walk(node))
@@ -137,10 +136,9 @@ class _PythonScript:
         try:
             value = self._value(node)
             self.entries += len(flattened(value))
-            if self.entries > MAX_ENTRIES:
-                raise NotComputed(f"the arrays are over the limit of {MAX_ENTRIES:,} entries")
+            check_entries(self.entries)
         except NotComputed as error:
-            raise self.source.error(self.at(node), str(error), _WRITE_IT_OUT) from None
+            raise self.source.error(self.at(node), str(error), WRITE_IT_OUT) from None
         return value
 
     def _value(self, node: ast.expr) -> Nested:
@@ -262,14 +260,14 @@ def _called(function: str, arguments: list[Nested]) -> Nested:
     raise NotComputed(f"this use of {quoted(function)} is not understood")
 
 
-def read_scipy(source: MatrixSource) -> Reading:
+def read_scipy(source: TableSource) -> Reading:
     script = _PythonScript(source)
     for at, statement in enumerate(script.statements):
         if not (calls := _linprogs(statement)):
             script.follow(statement)
             continue
         if not isinstance(statement, ast.Assign | ast.Expr | ast.Return):
-            raise source.error(script.at(calls[0]), "linprog is called inside a block", _WRITE_IT_OUT)
+            raise source.error(script.at(calls[0]), "linprog is called inside a block", WRITE_IT_OUT)
         for later in script.statements[at + 1 :]:
             script.leave_out(later)
             calls += _linprogs(later)

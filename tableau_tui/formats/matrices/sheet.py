@@ -11,10 +11,10 @@ from tableau_tui.formats.matrices.sheet_layout import (
     Sheet,
     SheetRow,
 )
-from tableau_tui.formats.matrices.source import SENSE_NOUNS, MatrixSource
 from tableau_tui.formats.names import claim
 from tableau_tui.formats.numbers import rational
-from tableau_tui.formats.reading import Reading
+from tableau_tui.formats.reading import SENSE_NOUNS, Reading
+from tableau_tui.formats.table_source import TableSource
 from tableau_tui.lp.matrix_form import counted, limited
 from tableau_tui.lp.problem import Linear, Problem, Relation, Row, Sense
 
@@ -26,7 +26,7 @@ def _name(text: str, fallback: str, taken: set[str]) -> str:
     return claim(name if name[0].isalpha() else f"{fallback[0]}_{name}", taken)
 
 
-def read_sheet(source: MatrixSource) -> Reading:
+def read_sheet(source: TableSource) -> Reading:
     sheet = Sheet(source)
     objective = sheet.objective()
     taken: set[str] = set()

@@ -7,8 +7,8 @@ from fractions import Fraction
 
 from tableau_tui.errors import InputError
 from tableau_tui.formats.characters import PAD, folded
-from tableau_tui.formats.matrices.source import MatrixSource
-from tableau_tui.formats.numbers import quoted, read_number
+from tableau_tui.formats.numbers import has_decimal_commas, quoted, read_number
+from tableau_tui.formats.table_source import TableSource
 from tableau_tui.lp.problem import Relation
 
 RELATION_CELLS: dict[str, Relation] = {
@@ -100,7 +100,7 @@ def is_sheet(text: str) -> bool:
 
 
 class Sheet:
-    def __init__(self, source: MatrixSource) -> None:
+    def __init__(self, source: TableSource) -> None:
         self.source = source
         self.rows = _table(source.text)
         related = [row for row in self.rows if row.relations and row.numbers]
@@ -118,7 +118,7 @@ class Sheet:
             raise source.error(None, "the table has no constraints", "Give each a row such as wood, 1, 2, <=, 40.")
         self.others = [row for row in self.rows if row not in self.constraints]
         cells = [cell for row in self.rows for cell in row.cells if _is_number(cell)]
-        self.has_decimal_commas = any(re.search(r",(?!\d{3}(?!\d))|(?<!\d)0,|\.\d{3},", cell) for cell in cells)
+        self.has_decimal_commas = has_decimal_commas(cells)
 
     def place(self, row: SheetRow, column: int) -> int:
         at, end = row.at, (self.source.text + "\n").index("\n", row.at)

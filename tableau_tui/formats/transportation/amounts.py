@@ -3,8 +3,8 @@
 import re
 from fractions import Fraction
 
-from tableau_tui.formats.matrices.source import MatrixSource
-from tableau_tui.formats.numbers import quoted, read_number
+from tableau_tui.formats.numbers import has_decimal_commas, quoted, read_number
+from tableau_tui.formats.table_source import TableSource
 from tableau_tui.formats.transportation.layout import PLURALS, CostLayout, TableMargin
 from tableau_tui.formats.transportation.lines import TableCell
 from tableau_tui.lp.numerals import as_fraction
@@ -13,10 +13,10 @@ from tableau_tui.lp.numerals import as_fraction
 class TableNumbers:
     """The exact values of a table. A forbidden route's cost is None."""
 
-    def __init__(self, source: MatrixSource, layout: CostLayout) -> None:
+    def __init__(self, source: TableSource, layout: CostLayout) -> None:
         self.source, self.layout = source, layout
         cells = [*layout.rows.amounts, *layout.columns.amounts, *(cell for row in layout.costs for cell in row)]
-        self.has_decimal_commas = any(re.search(r",(?!\d{3}(?!\d))|(?<!\d)0,|\.\d{3},", c.numeral) for c in cells)
+        self.has_decimal_commas = has_decimal_commas(cell.numeral for cell in cells)
         self.has_warned = False
         self.costs = [[None if cell.is_forbidden else self._value(cell) for cell in row] for row in layout.costs]
         self.rows, self.columns = self._amounts(layout.rows), self._amounts(layout.columns)

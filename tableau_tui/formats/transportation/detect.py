@@ -2,8 +2,8 @@
 
 import re
 
-from tableau_tui.formats.matrices.source import MatrixSource
 from tableau_tui.formats.reading import Likeness, ReadingOptions
+from tableau_tui.formats.table_source import TableSource
 from tableau_tui.formats.transportation.layout import headings_of
 from tableau_tui.formats.transportation.lines import joined, table_lines
 from tableau_tui.formats.transportation.parts import label_length, parts_of, side_of
@@ -21,7 +21,7 @@ _RESOURCE = re.compile(r"(?i)\b(?:hours|minutes|time|resources?|ingredients?|nut
 def likeness(text: str) -> Likeness:
     if _MODEL.search(text):
         return Likeness.NONE
-    lines = table_lines(MatrixSource(text, "", ReadingOptions()))
+    lines = table_lines(TableSource(text, "", ReadingOptions()))
     parts = parts_of(lines)
     if not parts.rows or any(_FORMULA.search(line.text) for line in lines):
         return Likeness.NONE

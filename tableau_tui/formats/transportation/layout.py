@@ -3,8 +3,8 @@
 from collections import Counter
 from dataclasses import dataclass, replace
 
-from tableau_tui.formats.matrices.source import MatrixSource
 from tableau_tui.formats.numbers import quoted
+from tableau_tui.formats.table_source import TableSource
 from tableau_tui.formats.transportation.heading import ColumnHeading, column_heading
 from tableau_tui.formats.transportation.lines import TableCell, TableLine
 from tableau_tui.formats.transportation.parts import OTHER_SIDE, AmountLine, Side, TableParts, label_length, side_of
@@ -39,7 +39,7 @@ def headings_of(parts: TableParts) -> list[ColumnHeading]:
     return [column_heading(line, first_entry) for line in parts.headings]
 
 
-def lay_out(source: MatrixSource, parts: TableParts) -> CostLayout:
+def lay_out(source: TableSource, parts: TableParts) -> CostLayout:
     if not parts.rows:
         raise source.error(None, "there is no row of costs", SHAPE)
     for cell in (cell for line in parts.rows for cell in line.filled if cell.is_shipment):
@@ -88,7 +88,7 @@ def lay_out(source: MatrixSource, parts: TableParts) -> CostLayout:
     )
 
 
-def _amount_lines(source: MatrixSource, parts: TableParts) -> tuple[list[TableLine], AmountLine, AmountLine | None]:
+def _amount_lines(source: TableSource, parts: TableParts) -> tuple[list[TableLine], AmountLine, AmountLine | None]:
     """The rows of costs, the amounts of the columns, and those of the rows if they have a line of their own."""
     by_side: dict[Side, AmountLine] = {}
     for each in parts.amount_lines:
@@ -111,7 +111,7 @@ def _amount_lines(source: MatrixSource, parts: TableParts) -> tuple[list[TableLi
     return rows, AmountLine(last, "demand", last.filled[label_length(last.filled) :], []), None
 
 
-def _check_widths(source: MatrixSource, rows: list[CostRow]) -> None:
+def _check_widths(source: TableSource, rows: list[CostRow]) -> None:
     for cell in (cell for row in rows for cell in row.entries if not cell.is_entry):
         raise source.error(cell.at, f"{quoted(cell.text)} is not a number", _ONE_ENTRY)
     usual = Counter(len(row.entries) for row in rows).most_common(1)[0][0]
@@ -123,7 +123,7 @@ def _check_widths(source: MatrixSource, rows: list[CostRow]) -> None:
 
 
 def _begin_with_names(
-    source: MatrixSource, rows: list[CostRow], amounts: int, extra: int, headings: list[ColumnHeading]
+    source: TableSource, rows: list[CostRow], amounts: int, extra: int, headings: list[ColumnHeading]
 ) -> bool:
     """Whether a first column of 1, 2, 3 numbers the rows. It may be a column of costs."""
     count = len(rows[0].entries) - extra
@@ -140,7 +140,7 @@ def _begin_with_names(
 
 
 def _check_headings(
-    source: MatrixSource, headings: list[ColumnHeading], foot: AmountLine, beside: AmountLine | None
+    source: TableSource, headings: list[ColumnHeading], foot: AmountLine, beside: AmountLine | None
 ) -> None:
     """Refuse a column of amounts that is not the last, or that a line gives too."""
     headed = next((heading for heading in headings if heading.side), None)
@@ -154,7 +154,7 @@ def _check_headings(
             raise source.error(word.at, f"the {PLURALS[side]} are not in the last column", SHAPE)
 
 
-def _doubt_names(source: MatrixSource, heading: ColumnHeading, count: int) -> None:
+def _doubt_names(source: TableSource, heading: ColumnHeading, count: int) -> None:
     found = len(heading.ways[0])
     if heading.line.cells or max(map(len, heading.ways)) < count:
         names, columns = counted(found, "name", "names"), counted(count, "column", "columns")
@@ -163,7 +163,7 @@ def _doubt_names(source: MatrixSource, heading: ColumnHeading, count: int) -> No
     source.warn(heading.line.at, cause, "Give each column of costs one name, with two spaces between the names.")
 
 
-def _margin(source: MatrixSource, line: AmountLine, names: list[str]) -> TableMargin:
+def _margin(source: TableSource, line: AmountLine, names: list[str]) -> TableMargin:
     """The amounts in the table's order, which a line that names them need not keep."""
     if not line.names or not any(names):
         return TableMargin(line.side, line.names[: len(names)] or names, line.amounts[: len(names)])

@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass
 
 from tableau_tui.formats.grids.markup import plain_lines
-from tableau_tui.formats.matrices.source import MatrixSource
+from tableau_tui.formats.table_source import TableSource
 
 _CURRENCY = r"(?:[€£¥₹₦₱]|Rs\.?|USD|EUR|GBP|INR)"
 _UNIT = r"(?:units?|tons?|tonnes?|kg|km|miles|cases|loads|truckloads)"
@@ -86,7 +86,7 @@ def counts_up(cells: list[TableCell]) -> bool:
     return len(cells) > 1 and all(cell.text == str(number) for number, cell in enumerate(cells, 1))
 
 
-def table_lines(source: MatrixSource) -> list[TableLine]:
+def table_lines(source: TableSource) -> list[TableLine]:
     """The lines that say something: rules and blank lines are left out."""
     text = _SPAN.sub(lambda span: span[2] + "&" * (int(span[1]) - 1), source.text)
     for pattern, replacement in _LATEX:

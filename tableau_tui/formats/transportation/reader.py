@@ -8,10 +8,10 @@ from tableau_tui.controls import setting
 from tableau_tui.formats.files import check_size
 from tableau_tui.formats.grids import check_length
 from tableau_tui.formats.limits import MAX_VARIABLES, TOO_MANY_VARIABLES
-from tableau_tui.formats.matrices.source import MatrixSource
 from tableau_tui.formats.names import claim
 from tableau_tui.formats.numbers import rational
 from tableau_tui.formats.reading import Reading, ReadingOptions
+from tableau_tui.formats.table_source import TableSource
 from tableau_tui.formats.transportation.amounts import TableNumbers
 from tableau_tui.formats.transportation.layout import lay_out
 from tableau_tui.formats.transportation.lines import TableLine, joined, table_lines
@@ -34,7 +34,7 @@ _CONDITION = re.compile(
 def read_cost_table(text: str, name: str, options: ReadingOptions) -> Reading:
     check_size(len(text), name)
     check_length(text, name)
-    source = MatrixSource(text, name, options)
+    source = TableSource(text, name, options)
     if options.at:
         cause = f"a table of costs has no letters, so {next(iter(options.at))} cannot be given a value"
         raise source.error(None, cause, f"Leave out {setting('at')}.")
@@ -81,7 +81,7 @@ def read_cost_table(text: str, name: str, options: ReadingOptions) -> Reading:
     return replace(reading, sense_is_open=is_open, view="transportation", start="northwest")
 
 
-def _sense(source: MatrixSource, lines: list[TableLine]) -> tuple[Sense, bool]:
+def _sense(source: TableSource, lines: list[TableLine]) -> tuple[Sense, bool]:
     """The sense, and whether the text leaves it open."""
     said = {
         match[1].lower(): line
@@ -103,7 +103,7 @@ def _sense(source: MatrixSource, lines: list[TableLine]) -> tuple[Sense, bool]:
     return "min", True
 
 
-def _leave_out(source: MatrixSource, line: TableLine) -> None:
+def _leave_out(source: TableSource, line: TableLine) -> None:
     text = joined(line.filled) if line.cells and not re.search(", ", line.text) else " ".join(line.text.split())
     if _SENSE_LINE.fullmatch(text):
         return

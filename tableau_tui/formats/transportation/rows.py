@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from tableau_tui.formats.matrices.source import MatrixSource
+from tableau_tui.formats.table_source import TableSource
 from tableau_tui.formats.transportation.lines import TableCell, TableLine, counts_up, joined
 from tableau_tui.formats.transportation.parts import CORNER, AmountLine, label_length
 
@@ -18,7 +18,7 @@ class CostRow:
         return replace(self, name=f"{self.name} {self.entries[0].text}".strip(), entries=self.entries[1:])
 
 
-def cost_rows(source: MatrixSource, lines: list[TableLine], foot: AmountLine | None) -> list[CostRow]:
+def cost_rows(source: TableSource, lines: list[TableLine], foot: AmountLine | None) -> list[CostRow]:
     """The rows, given the line of amounts that stands in the table's own columns, if there is one."""
     if all(line.cells for line in lines) and not _is_tabbed_by_eye(lines):
         return _placed(source, lines, foot)
@@ -46,7 +46,7 @@ def _is_tabbed_by_eye(lines: list[TableLine]) -> bool:
     return len(spans) > 1 and len({count for count, _ in spans}) == 1
 
 
-def _placed(source: MatrixSource, lines: list[TableLine], foot: AmountLine | None) -> list[CostRow]:
+def _placed(source: TableSource, lines: list[TableLine], foot: AmountLine | None) -> list[CostRow]:
     def holds_names(column: int) -> bool:
         cells = [cell for line in lines for cell in line.cells[column : column + 1] if cell.text]
         return not any(cell.numeral or cell.is_shipment for cell in cells) and (
@@ -70,7 +70,7 @@ def _placed(source: MatrixSource, lines: list[TableLine], foot: AmountLine | Non
     return rows
 
 
-def _name_goes_on(source: MatrixSource, row: CostRow, rows: list[CostRow]) -> bool:
+def _name_goes_on(source: TableSource, row: CostRow, rows: list[CostRow]) -> bool:
     """Whether what looks like the first entry ends the name, as in `Plant 1` and `X`."""
     first, others = row.entries[0], [other for other in rows if other is not row]
     if not row.name:
@@ -88,7 +88,7 @@ def _name_goes_on(source: MatrixSource, row: CostRow, rows: list[CostRow]) -> bo
     return False
 
 
-def _with_blanks(source: MatrixSource, row: CostRow, rows: list[CostRow]) -> CostRow:
+def _with_blanks(source: TableSource, row: CostRow, rows: list[CostRow]) -> CostRow:
     """A short row with blanks where it has gaps, if its entries stand exactly under those of the full rows."""
     width = max(len(other.entries) for other in rows)
     full = [other.entries for other in rows if len(other.entries) == width]

@@ -1,15 +1,14 @@
-"""The text that matrices are read from, with its places, its warnings and what is left out of it."""
+"""The text that matrices or a table of costs are read from, with its places, its warnings and what is left out."""
 
 import re
 from bisect import bisect_right
 
 from tableau_tui.controls import setting
 from tableau_tui.errors import InputError, Notice, Place
+from tableau_tui.formats.decoding import with_newlines
 from tableau_tui.formats.limits import MAX_ROWS, MAX_VARIABLES, TOO_MANY_ROWS, TOO_MANY_VARIABLES
-from tableau_tui.formats.reading import NotRead, Reading, ReadingOptions
+from tableau_tui.formats.reading import SENSE_NOUNS, NotRead, Reading, ReadingOptions
 from tableau_tui.lp.problem import Problem, Sense
-
-SENSE_NOUNS = {"max": "maximum", "min": "minimum"}
 
 
 def blanked(match: re.Match[str]) -> str:
@@ -17,11 +16,11 @@ def blanked(match: re.Match[str]) -> str:
     return re.sub(r"[^\n]", " ", match[0])
 
 
-class MatrixSource:
+class TableSource:
     """A text that is being read. Places in it are offsets into `text`."""
 
     def __init__(self, text: str, name: str, options: ReadingOptions) -> None:
-        text = text.removeprefix("\ufeff").replace("\r\n", "\n").replace("\r", "\n").replace("\0", "\ufffd")
+        text = with_newlines(text).replace("\0", "\ufffd")
         self.text = re.sub(r"(?m)^```\w*$", blanked, text)
         self.name, self.options = name, options
         self.lines = text.split("\n")
