@@ -19,7 +19,7 @@ _COST_LABEL = re.compile(r"(?:^|(?<=[^a-z]))(cj?-zj?|zj?-cj?|zj|cj)(?![a-z])")
 _WORD = re.compile(r"[^\W\d_]\w*'*")
 _NO_VARIABLE = re.compile(r"bas(is|ic|e)\w*|var(iable)?s?|current|rows?|eq\w*|side|hand|coeff\w*|iter\w*|mix", re.I)
 _LEFT_OUT = "What stands to the right of the tableau, such as ratios, is left out."
-_EVERY_ENTRY = "Write every entry, 0 too, or part the cells with tabs, commas or bars."
+EVERY_ENTRY = "Write every entry, 0 too, or part the cells with tabs, commas or bars."
 
 
 @dataclass(frozen=True)
@@ -215,10 +215,10 @@ def _by_count(grid: Grid, remarks: Remarks, value_first: bool) -> tuple[list[str
         may_lack_value |= bool(variables) and not label and row.line in (trimmed[0].line, trimmed[-1].line)
         if row in extra or len(cells) < width - may_lack_value:
             wanted = f"the header calls for {width}" if variables else f"others have {width}"
-            raise page.error(f"this row has {len(row.cells)} entries, but {wanted}", row.line, _EVERY_ENTRY)
+            raise page.error(f"this row has {len(row.cells)} entries, but {wanted}", row.line, EVERY_ENTRY)
         if len(cells) < width:
             if not _COST_LABEL.fullmatch(label) and not row.value:
-                remarks.warn("this row is one entry short, so it is read as having no value", row.line, _EVERY_ENTRY)
+                remarks.warn("this row is one entry short, so it is read as having no value", row.line, EVERY_ENTRY)
             cuts.append((row, cells, BLANK))
         else:
             cuts.append((row, cells[1:], cells[0]) if value_first else (row, cells[:-1], cells[-1]))

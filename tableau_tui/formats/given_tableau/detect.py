@@ -5,6 +5,7 @@ import re
 from tableau_tui.errors import InputError
 from tableau_tui.formats.given_tableau import words
 from tableau_tui.formats.given_tableau.columns import label_of
+from tableau_tui.formats.given_tableau.lost_blanks import short_row
 from tableau_tui.formats.given_tableau.page import GivenText
 from tableau_tui.formats.grids.blocks import Grid
 from tableau_tui.formats.grids.ratios import RATIO_WORD
@@ -46,7 +47,9 @@ def detect_tableau(text: str, has_suffix: bool) -> Likeness:
         page = GivenText(text, "")
     except InputError:
         return Likeness.NONE
-    return max((_likeness(ways[0], page) for ways in page.candidates()), default=Likeness.NONE)
+    if candidates := page.candidates():
+        return max(_likeness(ways[0], page) for ways in candidates)
+    return Likeness.PARTIAL if short_row(page) else Likeness.NONE
 
 
 def _likeness(grid: Grid, page: GivenText) -> Likeness:

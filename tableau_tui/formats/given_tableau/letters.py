@@ -17,29 +17,10 @@ from tableau_tui.formats.grids.values import Value, parts
 from tableau_tui.formats.numbers import rational
 from tableau_tui.lp.symbols import M
 
-_GREEK = dict(
-    zip(
-        [
-            "alpha",
-            "beta",
-            "gamma",
-            "delta",
-            "epsilon",
-            "eta",
-            "theta",
-            "kappa",
-            "lambda",
-            "mu",
-            "rho",
-            "sigma",
-            "tau",
-            "phi",
-            "omega",
-        ],
-        "αβγδεηθκλμρστφω",
-        strict=True,
-    )
-)
+_GREEK = {
+    "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε", "eta": "η", "theta": "θ", "kappa": "κ",
+    "lambda": "λ", "mu": "μ", "rho": "ρ", "sigma": "σ", "tau": "τ", "phi": "φ", "omega": "ω",
+}  # fmt: skip
 _COMMAND = re.compile(rf"\\(?:var)?({'|'.join(_GREEK)})(?![a-z])")
 _LETTER = re.compile(r"(?![MOol]$|[RLE][0-9])[^\W\d_][0-9]{0,2}")
 _TERM = r"[^\s|;&]+"

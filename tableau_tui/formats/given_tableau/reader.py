@@ -20,6 +20,7 @@ from tableau_tui.formats.given_tableau.basis import (
 from tableau_tui.formats.given_tableau.columns import GivenTable, table_of
 from tableau_tui.formats.given_tableau.detect import detect_tableau
 from tableau_tui.formats.given_tableau.letters import is_positive, spelt
+from tableau_tui.formats.given_tableau.lost_blanks import short_row
 from tableau_tui.formats.given_tableau.objective import GivenObjective, Parted, parted
 from tableau_tui.formats.given_tableau.page import GivenText, Remarks
 from tableau_tui.formats.grids.blocks import Grid
@@ -50,7 +51,7 @@ def read_tableau(text: str, source: str, options: ReadingOptions) -> Reading:
     page = GivenText(text, source)
     if not (candidates := page.candidates()):
         hint = "Write a row a line, with the objective's row first or last."
-        raise InputError("there is no tableau or dictionary here", Place(source), hint)
+        raise short_row(page) or InputError("there is no tableau or dictionary here", Place(source), hint)
     errors = []
     for grid in candidates[-1]:
         remarks = Remarks(page)
@@ -88,7 +89,9 @@ def _check_neighbours(grid: Grid, remarks: Remarks) -> None:
             fields = split(line)
             is_row |= fields.placed and len(fields.texts) == len(grid.rows[0].texts) and len(cells) >= width > 2
         if is_row:
-            raise page.error("this line looks like a row, but cannot be read", at, "Mend it, or leave it out.")
+            error = page.error("this line looks like a row, but cannot be read", at, "Mend it, or leave it out.")
+            short = short_row(page)
+            raise short if short and short.notice.place == error.notice.place else error
 
 
 def _letters(table: GivenTable) -> dict[str, Symbol]:

@@ -1,4 +1,4 @@
-"""The exact arithmetic on arrays that Python and MATLAB share."""
+"""The exact arithmetic on arrays that the readers of matrices share."""
 
 import operator
 from collections.abc import Callable, Sequence
@@ -7,6 +7,8 @@ from math import isinf
 
 from tableau_tui.formats.limits import MAX_COMPUTED_DIGITS, MAX_ROWS, MAX_VARIABLES
 from tableau_tui.lp.matrix_form import Entry, Nested
+
+Matrix = list[list[Entry]]
 
 _OPERATIONS: dict[str, Callable[[Entry, Entry], Entry]] = {
     "+": operator.add,
@@ -50,6 +52,10 @@ def combined(sign: str, left: Nested, right: Nested) -> Nested:
     return value
 
 
+def transposed(matrix: Matrix) -> Matrix:
+    return [list(column) for column in zip(*matrix, strict=True)]
+
+
 def whole(value: Nested) -> int:
     """A size or an index."""
     if not isinstance(value, Fraction) or value.denominator != 1 or not 0 <= value <= MAX_VARIABLES:
@@ -57,7 +63,7 @@ def whole(value: Nested) -> int:
     return int(value)
 
 
-def filled(function: str, height: int, width: int) -> list[list[Entry]]:
+def filled(function: str, height: int, width: int) -> Matrix:
     """The matrix that `zeros`, `ones`, `eye` or `inf` makes."""
     if function == "eye":
         return [[Fraction(row == column) for column in range(width)] for row in range(height)]

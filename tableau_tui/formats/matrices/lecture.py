@@ -6,11 +6,13 @@ from dataclasses import replace
 from fractions import Fraction
 from math import inf
 
+from tableau_tui.formats.matrices.arithmetic import transposed
 from tableau_tui.formats.matrices.notation import MATRIX, masked, matrix_at, plain
 from tableau_tui.formats.numbers import quoted, read_number
 from tableau_tui.formats.reading import SENSE_NOUNS, Reading
 from tableau_tui.formats.table_source import TableSource
 from tableau_tui.lp.matrix_form import ArrayError, Entry, MatrixRows, counted, from_matrices, limited, vector
+from tableau_tui.lp.numerals import as_fraction
 from tableau_tui.lp.problem import ZERO, Relation, Sense
 
 _RELATIONS: dict[str, Relation] = {"≤": "<=", "≥": ">=", "=": "="}
@@ -86,7 +88,7 @@ class _Lecture:
             if match[1] in self.arrays:
                 raise self.source.error(match.start(), f"{match[1]} is given twice", "Keep the one that you want.")
             rows = matrix_at(self.source, self.plain, *match.span(3))
-            self.arrays[match[1]] = _transposed(rows) if bool(match[2]) != bool(match[4]) else rows
+            self.arrays[match[1]] = transposed(rows) if bool(match[2]) != bool(match[4]) else rows
             self.places[match[1]] = match.start()
             self.rest = self.rest[: match.start()] + "\0" * len(match[0]) + self.rest[match.end() :]
 
@@ -102,7 +104,7 @@ class _Lecture:
             name = name if name in self.arrays else name.removesuffix("T").rstrip()
             rows = self.named(name, at)
         rows = [[-entry for entry in row] for row in rows] if text.startswith("-") else rows
-        return name, _transposed(rows) if text.endswith(("'", "T")) and not text.endswith(name) else rows
+        return name, transposed(rows) if text.endswith(("'", "T")) and not text.endswith(name) else rows
 
     def named(self, name: str, at: int | None) -> list[list[Entry]]:
         name = name if name in self.arrays else name.swapcase() if name.swapcase() in self.arrays else name
@@ -137,10 +139,6 @@ class _Lecture:
                 )
             if words.strip():
                 self.source.leave_out(at, self.source.text[at : part.end()])
-
-
-def _transposed(rows: list[list[Entry]]) -> list[list[Entry]]:
-    return [list(column) for column in zip(*rows, strict=True)]
 
 
 def read_lecture(source: TableSource) -> Reading:
@@ -225,7 +223,7 @@ def _limits(
     def bound(match: re.Match[str], group: int, chosen: list[str], is_lower: bool) -> None:
         if re.fullmatch(r"[-\d./]+", match[group]):
             number = read_number(match[group], lecture.source.place(match.start(group)))
-            values: list[Entry] = [Fraction(number.p, number.q)] * len(chosen)
+            values: list[Entry] = [as_fraction(number)] * len(chosen)
         else:
             name, rows = lecture.array(match, group)
             if len(values := vector(rows, name)) != len(chosen):

@@ -8,13 +8,21 @@ from math import inf
 from typing import cast
 
 from tableau_tui.errors import InputError
-from tableau_tui.formats.matrices.arithmetic import WRITE_IT_OUT, NotComputed, check_entries, combined, filled, whole
+from tableau_tui.formats.matrices.arithmetic import (
+    WRITE_IT_OUT,
+    Matrix,
+    NotComputed,
+    check_entries,
+    combined,
+    filled,
+    transposed,
+    whole,
+)
 from tableau_tui.formats.numbers import numeral_value, quoted
 from tableau_tui.formats.reading import Reading
 from tableau_tui.formats.table_source import TableSource, blanked
 from tableau_tui.lp.matrix_form import ArrayError, Entry, MatrixRows, counted, from_matrices, limited, vector
 
-Matrix = list[list[Entry]]
 _STRING = r"""(?<![\w\])}.'])'[^'\n]*'|"[^"\n]*\""""
 _SKIPPED = re.compile(rf"({_STRING})|(?s:^[ \t]*%\{{\s*?\n.*?%\}})|\.\.\..*\n?|[%#].*|^[ \t]*>>", re.M)
 _TOKEN = re.compile(rf"{_STRING}|(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?|\w+|\.[*/']|[=<>~]=|\n|\S")
@@ -45,10 +53,6 @@ def _statements(text: str) -> Iterator[list[_Word]]:
             words = []
     if words:
         yield words
-
-
-def _transposed(matrix: Matrix) -> Matrix:
-    return [list(column) for column in zip(*matrix, strict=True)]
 
 
 def _scalar(matrix: Matrix) -> Entry | None:
@@ -153,7 +157,7 @@ class _MatlabScript:
             return _operated(sign, [[Fraction(0)]], self._factor(in_brackets))
         value = self._operand(in_brackets)
         while self.take("'", ".'"):
-            value = _transposed(value)
+            value = transposed(value)
         return value
 
     def _operand(self, in_brackets: bool) -> Matrix:
@@ -189,8 +193,8 @@ class _MatlabScript:
             elif rows[-1] and not self.word.after_space and self.words[self.next - 1].text != "," != self.word.text:
                 raise self.unexpected()
             elif not self.take(","):
-                rows[-1].append(_transposed(self.value(in_brackets=True)))
-        return _stacked([_transposed(_stacked(row, "columns")) for row in rows], "rows")
+                rows[-1].append(transposed(self.value(in_brackets=True)))
+        return _stacked([transposed(_stacked(row, "columns")) for row in rows], "rows")
 
     def arguments(self, most: int = 9) -> list[tuple[int, Matrix]]:
         """The arguments after an opening bracket, each with its place. Those past `most` are not looked at."""
@@ -211,7 +215,7 @@ def _called(function: str, arguments: list[Matrix]) -> Matrix:
             if len(sizes) in (1, 2):
                 return [row for row in filled(function.lower(), sizes[0], sizes[-1]) if row]
         case "transpose", [matrix]:
-            return _transposed(matrix)
+            return transposed(matrix)
         case "size", [[first, *_] as matrix, *which] if which in ([], [[[1]]], [[[2]]]):
             shape: list[Entry] = [Fraction(len(matrix)), Fraction(len(first))]
             return [[shape[whole(_scalar(which[0])) - 1]] if which else shape]

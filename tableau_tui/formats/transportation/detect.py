@@ -4,7 +4,7 @@ import re
 
 from tableau_tui.formats.reading import Likeness, ReadingOptions
 from tableau_tui.formats.table_source import TableSource
-from tableau_tui.formats.transportation.layout import headings_of
+from tableau_tui.formats.transportation.layout import headings_of, own_cost
 from tableau_tui.formats.transportation.lines import joined, table_lines
 from tableau_tui.formats.transportation.parts import label_length, parts_of, side_of
 
@@ -27,11 +27,14 @@ def likeness(text: str) -> Likeness:
         return Likeness.NONE
     headings = headings_of(parts)
     headed = [heading for heading in headings if heading.side]
+    # A table with a column of production costs is still claimed, so that its error says what to do.
+    has_demands = any(each.side == "demand" for each in parts.amount_lines)
+    otherwise = Likeness.PARTIAL if has_demands and own_cost(parts) else Likeness.NONE
     # A product mix has a row or a column for its objective. Here only the corner and the title speak of costs.
     labels = [joined(line.filled[: label_length(line.filled)]) for line in parts.rows]
     names = [cell.text for each in headed[:1] for cell in each.line.filled[1:][0 if each.line.cells else -3 :]]
     if any(_OBJECTIVE.search(name) and not name.endswith(("=", ":")) for name in labels + names):
-        return Likeness.NONE
+        return otherwise
     if any(_RESOURCE.search(each.line.text) for each in headed[:1]):
         return Likeness.NONE
     if not parts.amount_lines:  # The demands may be a short last row with no name.
@@ -43,4 +46,4 @@ def likeness(text: str) -> Likeness:
     if len(sides) == 2:
         return Likeness.CERTAIN
     has_objective = any(_OBJECTIVE.search(cell.text) for each in headings[:1] for cell in each.line.filled[-1:])
-    return Likeness.PUNCTUATION if sides == {"demand"} and parts.rows[1:] and not has_objective else Likeness.NONE
+    return Likeness.PUNCTUATION if sides == {"demand"} and parts.rows[1:] and not has_objective else otherwise

@@ -1,8 +1,11 @@
 """Fit a table's rows, headings and amounts together, and refuse a table whose parts do not fit."""
 
+import re
 from collections import Counter
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
+from tableau_tui.errors import InputError
 from tableau_tui.formats.numbers import quoted
 from tableau_tui.formats.table_source import TableSource
 from tableau_tui.formats.transportation.heading import ColumnHeading, column_heading
@@ -13,6 +16,9 @@ from tableau_tui.lp.matrix_form import counted
 
 SHAPE = "Give each source a row of costs that ends in its supply, and add a last row that begins with Demand."
 PLURALS: dict[Side, str] = {"supply": "supplies", "demand": "demands"}
+_OWN_COST = re.compile(
+    r"(?i)\b(?:production|prod\.?|manufacturing|making|processing|operating|purchase|variable)[ _]costs?\b"
+)
 _ONE_ENTRY = "Give every route one entry. Write - for a forbidden route, and 1 1/2 as 3/2."
 
 
@@ -39,7 +45,32 @@ def headings_of(parts: TableParts) -> list[ColumnHeading]:
     return [column_heading(line, first_entry) for line in parts.headings]
 
 
+def own_cost(parts: TableParts) -> tuple[TableLine, str] | None:
+    """The heading that has a column such as `Production cost` beside the supplies, and that column's title."""
+    for line in parts.headings:
+        text = line.text.strip()
+        corner = line.cells[0].text if line.cells else text.partition("  " if "  " in text else " ")[0]
+        title = _OWN_COST.search(text.replace(corner, "", 1))
+        if title and side_of(_OWN_COST.sub("", text)) == "supply":
+            return line, title[0]
+    return None
+
+
 def lay_out(source: TableSource, parts: TableParts) -> CostLayout:
+    """The table's layout. A cost for each source is refused, unless the words for it turn out to be a title."""
+    if not (found := own_cost(parts)):
+        return _fitted(source, parts)
+    line, title = found
+    with suppress(InputError):
+        layout = _fitted(source, parts)
+        names = " ".join(layout.columns.names)
+        if line in layout.unused or (names.strip() and title.split()[-1] not in names):
+            return layout
+    hint = "Add each source's amount to every cost in its row, and then take the column out."
+    raise source.error(line.at, f"the column {quoted(title)} is no destination, and only routes can have costs", hint)
+
+
+def _fitted(source: TableSource, parts: TableParts) -> CostLayout:
     if not parts.rows:
         raise source.error(None, "there is no row of costs", SHAPE)
     for cell in (cell for line in parts.rows for cell in line.filled if cell.is_shipment):

@@ -161,3 +161,18 @@ def test_spaces_in_a_formula_cell_mean_nothing():
 | \(P\) | $- 1 \frac { 1 } { 2 }$ | 0 | 0 | 0 |"""
     problem = read(spaced).problem
     assert (problem.names, solve(problem).objective) == (("x", "s1", "s2"), 6)
+
+
+@pytest.mark.parametrize(
+    ("text", "line", "count"),
+    [
+        (HEAD + "r 1 1 4\ns 2 18\nP -3 -5", 2, "3 entries"),
+        (HEAD + "---------\nr 1 4\n\ns 2 18\nP -3", 3, "2 entries"),
+        ("maximize\n" + HEAD + "r 1 0 1 0 4\ns 18\nP -3 -5", 4, "1 entry"),
+        (HEAD + "P -3 -5\nr 1 1 4\ns 2 1 18", 2, "2 entries"),
+    ],
+)
+def test_blank_cells_that_were_lost_in_pasting(text, line, count):
+    with pytest.raises(InputError, match=f"this row has {count}, but the header calls for 5") as raised:
+        read(text)
+    assert raised.value.notice.place.line == line and "0 too" in raised.value.notice.hint

@@ -196,3 +196,24 @@ def test_the_optimum_is_that_of_highs_on_the_unbalanced_table(seed):
         assert float(solution.objective) == pytest.approx(highs.getObjectiveValue())
     else:
         assert solution.status == "infeasible"
+
+
+@pytest.mark.parametrize("separator", [" ", "  ", ",", "\t"])
+@pytest.mark.parametrize(
+    "table",
+    [
+        "Plant,P,Q,R,Production cost,Supply\nA,4,6,8,3,50\nB,5,3,7,2,40\nDemand,20,30,40",
+        "Plant,P,Q,R,Production cost,Supply\nA,4,6,8,3,50\nB,5,3,7,2,40\nDemand,20,30,40,90",
+        "Plant,P,Q,R,Capacity,Production cost\nA,4,6,8,50,3\nB,5,3,7,40,2\nDemand,20,30,40",
+        "Plant,Production cost,P,Q,R,Supply\nA,3,4,6,8,50\nB,2,5,3,7,40\nDemand,,20,30,40",
+    ],
+)
+def test_a_cost_for_each_source_is_refused_with_what_to_do(table, separator):
+    with pytest.raises(InputError, match='the column "Production cost" is no destination') as raised:
+        read_any(table.replace(",", separator))
+    assert raised.value.notice.place.line == 1 and "every cost in its row" in raised.value.notice.hint
+
+
+@pytest.mark.parametrize("title", ["Freight and production costs, and supply\n", "Unit production cost"])
+def test_a_title_or_a_corner_may_speak_of_production_costs(title):
+    assert read_any(title + PLAIN).problem.objective == COSTS
