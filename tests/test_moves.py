@@ -18,6 +18,7 @@ from tableau_tui.simplex.changes.parametric import SetParameter
 from tableau_tui.simplex.changes.what_if import AddRow, AddVariable, ChangeCost, ChangeRhs
 from tableau_tui.simplex.integer.branch_and_cut import Branch, Cut, ReturnToBest, SeekIntegerPoint, Visit
 from tableau_tui.simplex.moves import EndPhaseOne, Move, Pivot
+from tableau_tui.simplex.preliminary.jump import Jump
 from tableau_tui.simplex.preliminary.moves import Advance, CrossOver
 from tableau_tui.simplex.remark import Remark
 from tableau_tui.simplex.run import Plan, solve
@@ -39,6 +40,7 @@ EXAMPLES = [
     (SetParameter(Rational(2)), "parameter t\nmax (1 + t)x + y\n2x + 3y <= 7\n3x + y <= 5"),
     (AddRow(Row("", {"x": Rational(1)}, "<=", Rational(1))), LINEAR),
     (AddVariable("v", Rational(4), {"c1": Rational(1)}), LINEAR),
+    (Jump(("x", "y")), LINEAR),
     (Remark(), LINEAR),
     (Advance(), LINEAR),
     (CrossOver(), LINEAR),

@@ -1,7 +1,7 @@
 """How a run ended, and its steps, which are made again when they are asked for."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import cached_property
 from typing import overload
@@ -14,12 +14,15 @@ from tableau_tui.api.pages import HasOutput, NotebookOutput, look_in, public_tab
 from tableau_tui.api.size_limits import MOST_ROWS, MOST_VARIABLES, is_small
 from tableau_tui.controls import using
 from tableau_tui.document.blocks import Block, Formulas, Math, Name, Paragraph, Role
+from tableau_tui.lessons.fast_method import play_jump
 from tableau_tui.lessons.lesson import Lesson
 from tableau_tui.lp.displayable import Medium
 from tableau_tui.lp.outcomes import certificate, optimum
+from tableau_tui.present.fast_solution import fast_effort
+from tableau_tui.present.look import STYLES
 from tableau_tui.present.notation import exact
 from tableau_tui.present.solution import effort
-from tableau_tui.present.wording import Wording
+from tableau_tui.present.wording import objective_name
 from tableau_tui.simplex.history import History
 from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.moves import Move, Pivot
@@ -35,17 +38,21 @@ class Rerun:
 
     lesson: Lesson
     moves: Sequence[tuple[Move, Method | None]] = ()
+    is_fast: bool = False
+    """The fast method gave the answer, so the run begins with its jump."""
 
     @cached_property
     def run(self) -> Run:
         history = History(self.lesson.first_state())
+        if self.is_fast:
+            play_jump(history, self.lesson.plan)
         for move, method in self.moves:
             history.play(move, method)
         return solve_from(history, self.lesson.plan)
 
     def __getstate__(self) -> dict[str, object]:
         """A copy or a pickle leaves the run behind, since its chain of steps may be too deep for either."""
-        return {"lesson": self.lesson, "moves": self.moves}
+        return {"lesson": self.lesson, "moves": self.moves, "is_fast": self.is_fast}
 
 
 @dataclass(frozen=True)
@@ -117,12 +124,20 @@ class Result(HasOutput):
     solution: Mapping[str, Rational] | None
     certificate: Mapping[str, Mapping[str, Rational]] | None
     pivots: int
-    tableau: Tableau = field(repr=False, compare=False)
-    """The last one."""
-    _state: State = field(repr=False, compare=False)
+    _last_state: State | None = field(repr=False, compare=False)
+    """None if the answer was found with no tableau."""
     _rerun: Rerun = field(repr=False, compare=False)
     iterates: Sequence[Mapping[str, Decimal]] = field(default=(), repr=False, compare=False)
     """The rounded points of the interior-point or the ellipsoid method, from the one that it begins at."""
+
+    @property
+    def _state(self) -> State:
+        return self._last_state or self._rerun.run.state
+
+    @cached_property
+    def tableau(self) -> Tableau:
+        """The last one. After the fast method it is built when it is first asked for."""
+        return public_tableau(self._state, self._rerun.lesson.look())
 
     @property
     def iterations(self) -> int | None:
@@ -138,7 +153,7 @@ class Result(HasOutput):
         {'costs': {'x': (1, None), 'y': (None, 3)}, 'rhs': {'c1': (0, None)}}
         """
         with using(PYTHON):
-            require_linear(self._state.problem)
+            require_linear(self._rerun.lesson.problem)
         return sensitivity(self._state).ranges if self.success else None
 
     @property
@@ -171,17 +186,33 @@ class Result(HasOutput):
     def _summary(self) -> list[Block]:
         """The answer of a large problem, which is not solved again to be shown."""
         role = Role.GOOD if self.success else Role.BAD
-        lead = Paragraph(f"The run made {effort(self.iterations, self.pivots)}.", f"{self.status.capitalize()}.", role)
+        lesson, made = self._rerun.lesson, f"The run made {effort(self.iterations, self.pivots)}."
+        text = f"The run used {fast_effort(self.pivots)}." if self._rerun.is_fast else made
+        lead = Paragraph(text, f"{self.status.capitalize()}.", role)
         if self.objective is None or self.solution is None:
             return [lead]
-        values = [(Wording(self._state, self._rerun.lesson.look()).own_z, self.objective), *self.solution.items()]
+        z = objective_name(lesson.problem, STYLES[lesson.look().style].objective)
+        values = [(z, self.objective), *self.solution.items()]
         return [lead, Formulas([("  ", (Name(name), Math(f" = {exact(value)}"))) for name, value in values])]
 
 
 def result_of(ended: Run, rerun: Rerun) -> Result:
     outcome, state = ended.outcome, ended.state
     objective, solution = optimum(outcome)
-    tableau = public_tableau(state, rerun.lesson.look())
     iterates = tuple(each.point for each in ended.last.preliminaries() if isinstance(each, Iterate))
     proof, pivots = certificate(outcome), ended.last.pivots
-    return Result(outcome.status, objective, solution, proof, pivots, tableau, state, rerun, iterates)
+    return Result(outcome.status, objective, solution, proof, pivots, state, rerun, iterates)
+
+
+def fast_result(lesson: Lesson) -> Result:
+    rerun = Rerun(lesson, is_fast=True)
+    if lesson.problem.integers:
+        history = History(lesson.first_state(), keep_steps=False)
+        pivots = play_jump(history, lesson.plan)
+        result = result_of(solve_from(history, lesson.plan), rerun)
+        return replace(result, pivots=pivots + result.pivots)
+    from tableau_tui.fast.linear import solve_linear
+
+    found = solve_linear(lesson.problem, lesson.plan.max_pivots)
+    objective, solution = optimum(found.outcome)
+    return Result(found.outcome.status, objective, solution, certificate(found.outcome), found.pivots, None, rerun)

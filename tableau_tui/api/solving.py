@@ -1,5 +1,6 @@
 """Solving a problem, at once or one pivot at a time."""
 
+import warnings
 from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 
@@ -8,15 +9,17 @@ from sympy import Rational
 from tableau_tui.api.keywords import PYTHON
 from tableau_tui.api.pages import HasOutput, NotebookOutput, look_in, present_step, public_tableau
 from tableau_tui.api.reading import LetterValues, ModelData, ProblemOrText, lesson_for
-from tableau_tui.api.results import Rerun, Result, result_of
+from tableau_tui.api.results import Rerun, Result, fast_result, result_of
 from tableau_tui.controls import using
 from tableau_tui.errors import InputError
+from tableau_tui.lessons.fast_method import for_fast_method
 from tableau_tui.lp.displayable import Medium
 from tableau_tui.lp.problem import Sense
 from tableau_tui.present.worked_solution import how_read
 from tableau_tui.simplex import run
 from tableau_tui.simplex.history import History
 from tableau_tui.simplex.moves import Move, Pivot
+from tableau_tui.simplex.preliminary.algorithms import FAST, NO_HIGHSPY, has_highspy
 from tableau_tui.simplex.preliminary.protocol import Iterate
 from tableau_tui.simplex.state import State
 from tableau_tui.simplex.tableau import Tableau
@@ -64,7 +67,7 @@ def solve(
         data,
         style=style,
         view=view,
-        algorithm=method,
+        algorithm=run.Plan.algorithm if method == FAST else method,
         rule=rule,
         ties=ties,
         start=start,
@@ -78,6 +81,12 @@ def solve(
         upper_bounds=upper_bounds,
     )
     with using(PYTHON):
+        if method == FAST:
+            settings = {"start": start, "basis": basis, "upper_bounds": upper_bounds, "pivots": first}
+            lesson = for_fast_method(lesson, settings)
+            if has_highspy():
+                return fast_result(lesson)
+            warnings.warn(str(NO_HIGHSPY), stacklevel=2)
         ended = run.solve_from(History(lesson.first_state(), keep_steps=False), lesson.plan)
     return result_of(ended, Rerun(lesson))
 

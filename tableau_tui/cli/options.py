@@ -70,10 +70,11 @@ def _methods(context: click.Context, parameter: click.Parameter, values: tuple[s
     """The methods that are named, in one list or in several."""
     if not values:
         return None
-    from tableau_tui.simplex.preliminary.algorithms import ALGORITHMS
+    from tableau_tui.simplex.preliminary.algorithms import ALGORITHMS, require_steps
 
     names = [name for value in values for name in _items(value) or [""]]
     for name in names:
+        require_steps(name)
         if name not in (*ALGORITHMS, "all"):
             raise click.BadParameter(f"there is no {name or 'empty name'}. {suggestion(name, ALGORITHMS, 'choices')}")
     return tuple(ALGORITHMS if "all" in names else names)
@@ -129,7 +130,7 @@ source_options = _together(
 rule_option = click.option("--rule", cls=Registered, table="simplex.rules.RULES", help="The pivot rule:")
 start_option = click.option("--start", cls=Registered, table="simplex.starts.STARTS", help="How to find a first basis:")
 method_option = click.option(
-    "--method", "algorithm", cls=Registered, table="simplex.preliminary.algorithms.ALGORITHMS", help="Solve by:"
+    "--method", "algorithm", cls=Registered, table="simplex.preliminary.algorithms.METHOD_NAMES", help="Solve by:"
 )
 methods_option = click.option(
     "--method",

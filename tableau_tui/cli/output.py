@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from tableau_tui.simplex.history import Node
 
 _WIDEST_PROSE = 100
+_LONG_RUN_SECONDS = 3
 _FOREIGN = """pdf ps eps dvi epub doc docx odt rtf pages xls xlsx ods numbers ppt pptx odp
     png jpg jpeg gif bmp tif tiff webp svg zip gz tar ipynb xml yaml yml toml"""
 _NOT_WRITTEN = frozenset(_FOREIGN.split())
@@ -158,15 +159,21 @@ def status_line() -> Iterator[Callable[[str], None]]:
 
 
 @contextmanager
-def progress() -> Iterator["Callable[[Node], None] | None"]:
-    """A count of pivots on a terminal's standard error, once a run has taken a second."""
-    due = time.monotonic() + 1
+def progress(advice: str = "") -> Iterator["Callable[[Node], None] | None"]:
+    """A count of pivots on a terminal's standard error, once a run has taken a second.
+
+    The advice is printed once, on a terminal or not, if the run has used much of the processor's time.
+    """
+    due, began, on_terminal = time.monotonic() + 1, time.process_time(), sys.stderr.isatty()
     with status_line() as show:
 
         def watch(node: "Node") -> None:
-            nonlocal due
+            nonlocal due, advice
             if time.monotonic() > due:
                 due = time.monotonic() + 0.2
+                if advice and time.process_time() - began > _LONG_RUN_SECONDS:
+                    print("\r" * on_terminal + advice, file=sys.stderr, flush=True)
+                    advice = ""
                 show(f"{node.pivots:,} pivots so far; Ctrl+C stops")
 
-        yield watch if sys.stderr.isatty() else None
+        yield watch if on_terminal or advice else None

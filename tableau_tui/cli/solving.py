@@ -2,16 +2,22 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from tableau_tui.cli.options import export_options, forms_option, given, output_of, problem_options, read_source
-from tableau_tui.cli.output import progress
+from tableau_tui.cli.output import Output, progress
 from tableau_tui.document.blocks import Block
 from tableau_tui.errors import InputError, Notice, Place
 from tableau_tui.present.wording import Wording
 from tableau_tui.present.worked_solution import worked_solution
+
+if TYPE_CHECKING:
+    from tableau_tui.lessons.lesson import Lesson
+
+_MOST_VARIABLES_DRAWN = 3
+_TRY_FAST = "This is a long run. If only the answer matters, --method fast usually finds it much sooner."
 
 
 @click.command(
@@ -20,6 +26,7 @@ from tableau_tui.present.worked_solution import worked_solution
 Examples:
   tableau-tui solve homework.txt --steps
   tableau-tui solve homework.txt --steps -o handout.tex
+  tableau-tui solve large.mps --method fast
   tableau-tui solve cycling --rule lexicographic
   tableau-tui solve three-variables --pivots x1/x5,x3/x4 --format json""",
 )
@@ -65,11 +72,14 @@ def solve(
     from tableau_tui.reports.point_json import optima_json
     from tableau_tui.reports.run_json import run_json
     from tableau_tui.simplex.history import History
+    from tableau_tui.simplex.preliminary.algorithms import FAST, NO_HIGHSPY, has_highspy
     from tableau_tui.simplex.run import finish, solve_from
 
     out = output_of(flags)
     steps |= out.blank or out.format == "slides"
     all_optima |= max_optima is not None
+    if fast := flags["algorithm"] == FAST:
+        del flags["algorithm"]
     try:
         lesson = read_source(
             source, out.defaults | given(flags), out, with_parameter=not (all_optima or sensitivity or changes)
@@ -81,6 +91,10 @@ def solve(
         from tableau_tui.cli.questions.conditions import report_conditions
 
         return report_conditions(question.tableau, out, given(flags))
+    if fast:
+        from tableau_tui.lessons.fast_method import for_fast_method, play_jump
+
+        lesson = for_fast_method(lesson, flags)
     if lesson.problem.parameter:
         from tableau_tui.cli.questions.pieces import report_pieces
 
@@ -89,8 +103,19 @@ def solve(
         require_linear(lesson.problem)
     if all_optima:
         require_continuous(lesson.problem)
-    with progress() as watch:
-        run = solve_from(History(lesson.first_state(), keep_steps=steps), lesson.plan, watch)
+    suggests_fast = lesson.plan.is_simplex and not (fast or steps)
+    if fast and not has_highspy():
+        out.warn([NO_HIGHSPY])
+        fast = False
+    # A format that draws by default is worth a tableau only if there is a region to draw.
+    drawn = flags["picture"] or (lesson.look().picture and len(lesson.problem.variables) <= _MOST_VARIABLES_DRAWN)
+    needs_tableau = steps or sensitivity or all_optima or changes or drawn or out.format == "csv"
+    if fast and not (needs_tableau or lesson.problem.integers):
+        return _report_fast(lesson, out, with_forms=forms)
+    with progress(_TRY_FAST if suggests_fast else "") as watch:
+        history = History(lesson.first_state(), keep_steps=steps)
+        pivots_to_jump = play_jump(history, lesson.plan) if fast else 0
+        run = solve_from(history, lesson.plan, watch)
         for text in changes:
             run.history.play(read_change(text, Place(f'--what-if "{text}"')))
             run = finish(run.history, lesson.plan, watch)
@@ -120,7 +145,24 @@ def solve(
 
     def data() -> dict[str, object]:
         report = run_json(run, steps=steps, with_ranges=sensitivity, not_read=lesson.not_read, how=lesson.how)
+        report["pivots"] = pivots_to_jump + run.last.pivots
         return report | ({"optima": optima and optima_json(optima)} if all_optima else {})
 
     out.report(document, data)
     return 0 if isinstance(run.outcome, Answer) else 1
+
+
+def _report_fast(lesson: "Lesson", out: Output, *, with_forms: bool) -> int:
+    """Print the fast method's answer, with no tableau."""
+    from tableau_tui.fast.linear import solve_linear
+    from tableau_tui.lp.outcomes import Answer
+    from tableau_tui.present.fast_solution import fast_solution
+    from tableau_tui.reports.run_json import answer_json, reading_json
+
+    problem, not_read, how = lesson.problem, lesson.not_read, lesson.how
+    found = solve_linear(problem, lesson.plan.max_pivots)
+    out.report(
+        lambda: fast_solution(problem, found, lesson.look(), with_forms=with_forms, not_read=not_read, how=how),
+        lambda: answer_json(found.outcome, found.pivots) | reading_json(how, not_read),
+    )
+    return 0 if isinstance(found.outcome, Answer) else 1

@@ -17,6 +17,7 @@ from tableau_tui.simplex.changes.parametric import SetParameter
 from tableau_tui.simplex.changes.what_if import WhatIf
 from tableau_tui.simplex.integer.branch_and_cut import Branch, Cut, ReturnToBest, SeekIntegerPoint, Visit
 from tableau_tui.simplex.moves import EndPhaseOne, Move, Pivot
+from tableau_tui.simplex.preliminary.jump import Jump
 from tableau_tui.simplex.preliminary.moves import Advance, CrossOver
 from tableau_tui.simplex.remark import Remark
 
@@ -42,6 +43,13 @@ def _read_leave_at_upper(step: TomlTable, key: str, _: ChangeReader) -> LeaveAtU
     return LeaveAtUpper(*names)
 
 
+def _read_jump(step: TomlTable, key: str, _: ChangeReader) -> Jump:
+    names = step.need(key, list)
+    if not all(isinstance(name, str) for name in names):
+        raise step.error(key, "it must name the basic variables", f'Write {key} = ["x1", "x2"].')
+    return Jump(tuple(names))
+
+
 STORED_MOVES: list[StoredMove[Any]] = [
     StoredMove(WhatIf, "what-if", write_change, lambda step, key, read: read(step.need(key, str), step.place(key))),
     StoredMove(
@@ -52,6 +60,7 @@ STORED_MOVES: list[StoredMove[Any]] = [
     ),
     StoredMove(Flip, "flip", lambda move: move.variable, lambda step, key, _: Flip(step.need(key, str))),
     StoredMove(LeaveAtUpper, "leave-at-upper", lambda move: [move.entering, move.leaving], _read_leave_at_upper),
+    StoredMove(Jump, "jump", lambda move: list(move.basis), _read_jump),
     StoredMove(Branch, "branch", lambda move: move.variable, lambda step, key, _: Branch(step.need(key, str))),
     StoredMove(Visit, "visit", lambda move: move.node, lambda step, key, _: Visit(step.need(key, int))),
     StoredMove(Cut, "cut", lambda move: move.source, lambda step, key, _: Cut(step.need(key, str))),

@@ -27,6 +27,7 @@ from tableau_tui.simplex.changes.what_if import WhatIf
 from tableau_tui.simplex.history import History, Node
 from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.moves import Move, Pivot
+from tableau_tui.simplex.preliminary.jump import Jump
 from tableau_tui.simplex.rules import RULES
 from tableau_tui.simplex.run import Run
 from tableau_tui.simplex.state import PhaseKind, State
@@ -153,6 +154,8 @@ def steps_section(
 def answer_section(run: Run, look: Look, *, with_tableau: bool = False) -> list[Block]:
     words, outcome = Wording(run.state, look), run.outcome
     work = effort(run.last.iterations, run.last.pivots)
+    if any(isinstance(node.move, Jump) for node in run.last.ancestry()):
+        work = f"a jump and {work}" if run.last.pivots or run.last.iterations else "a jump"
     after = f"after {work}"
     tableau = exact_tableau(run.state, look) if with_tableau else None
     blocks: list[Block] = [Heading("Answer" if isinstance(outcome, Answer) else "No answer", tableau=tableau)]

@@ -8,7 +8,7 @@ from tableau_tui.analysis.sensitivity import sensitivity
 from tableau_tui.formats.reading import NotRead
 from tableau_tui.lessons.move_tables import move_table
 from tableau_tui.lp.numerals import fraction_text, value_text
-from tableau_tui.lp.outcomes import IntegerAnswer, Optimal, certificate, optimum
+from tableau_tui.lp.outcomes import IntegerAnswer, Optimal, Outcome, certificate, optimum
 from tableau_tui.lp.problem import Linear
 from tableau_tui.simplex.history import History, Node
 from tableau_tui.simplex.integer.review import overall_bound, review
@@ -22,16 +22,8 @@ def run_json(
     run: Run, *, steps: bool, with_ranges: bool = False, not_read: Sequence[NotRead] | None = None, how: str = ""
 ) -> dict[str, object]:
     """The report of a run. One that is part of a larger report is given no `not_read`, and has none."""
-    outcome, proof = run.outcome, certificate(run.outcome)
-    objective, solution = optimum(outcome)
-    report: dict[str, object] = {
-        "version": VERSION,
-        "status": outcome.status,
-        "objective": number(objective),
-        "solution": numbers(solution),
-        "certificate": proof and {part: numbers(values) for part, values in proof.items()},
-        "pivots": run.last.pivots,
-    }
+    outcome = run.outcome
+    report = answer_json(outcome, run.last.pivots)
     if (iterations := run.last.iterations) is not None:
         report["iterations"] = iterations
     if not_read is not None:
@@ -47,6 +39,19 @@ def run_json(
 
             report |= preliminaries_json(preliminaries)
     return report
+
+
+def answer_json(outcome: Outcome, pivots: int) -> dict[str, object]:
+    """The keys that every method reports."""
+    proof, (objective, solution) = certificate(outcome), optimum(outcome)
+    return {
+        "version": VERSION,
+        "status": outcome.status,
+        "objective": number(objective),
+        "solution": numbers(solution),
+        "certificate": proof and {part: numbers(values) for part, values in proof.items()},
+        "pivots": pivots,
+    }
 
 
 def reading_json(how: str, not_read: Sequence[NotRead]) -> dict[str, object]:

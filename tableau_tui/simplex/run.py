@@ -13,7 +13,7 @@ from tableau_tui.simplex.history import History, Node
 from tableau_tui.simplex.integer.branch_and_cut import METHODS
 from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.moves import EndPhaseOne, Move, Pivot, RefusedMove, pivot_out
-from tableau_tui.simplex.preliminary.algorithms import ALGORITHMS
+from tableau_tui.simplex.preliminary.algorithms import ALGORITHMS, require_steps
 from tableau_tui.simplex.preliminary.moves import before_any_tableau, next_move
 from tableau_tui.simplex.rules import RULES, TIES
 from tableau_tui.simplex.starts import STARTS, bounded_start, from_basis
@@ -49,6 +49,7 @@ class Plan:
     """The solution method, by its name in ALGORITHMS. Every one ends with the simplex method's exact pivots."""
 
     def __post_init__(self) -> None:
+        require_steps(self.algorithm)
         choices: list[tuple[str, str, Iterable[str]]] = [
             ("method", self.algorithm, ALGORITHMS),
             ("rule", self.rule, RULES),

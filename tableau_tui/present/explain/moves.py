@@ -10,6 +10,7 @@ from tableau_tui.present.explain.pivot import explain_flip, explain_leave_at_upp
 from tableau_tui.present.first_steps.remark import after_remark, before_remark
 from tableau_tui.present.notation import brief
 from tableau_tui.present.preliminary import registry as preliminary
+from tableau_tui.present.preliminary.jump import after_jump, before_jump
 from tableau_tui.present.questions import parameter_moves
 from tableau_tui.present.wording import Wording
 from tableau_tui.simplex.bounded.moves import Flip, LeaveAtUpper
@@ -18,6 +19,7 @@ from tableau_tui.simplex.changes.what_if import AddRow, AddVariable, ChangeCost,
 from tableau_tui.simplex.integer.branch_and_cut import Branch, Cut, ReturnToBest, SeekIntegerPoint, Visit
 from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.moves import EndPhaseOne, Move, Pivot
+from tableau_tui.simplex.preliminary.jump import Jump
 from tableau_tui.simplex.preliminary.moves import Advance, CrossOver
 from tableau_tui.simplex.remark import Remark
 
@@ -50,6 +52,7 @@ MOVE_WORDS: list[MoveWords[Any]] = [
     MoveWords(AddVariable, lambda m: f"add {m.name}", *what_if.VARIABLE),
     MoveWords(SetParameter, parameter_moves.label, parameter_moves.before, parameter_moves.after),
     MoveWords(AddRow, lambda m: "add a row", *what_if.ROW),
+    MoveWords(Jump, lambda m: "jump", before_jump, after_jump),
     MoveWords(Remark, lambda m: "remark", before_remark, after_remark),
     MoveWords(Advance, lambda m: "next step", preliminary.before_either, preliminary.after_advance),
     MoveWords(CrossOver, lambda m: "to a basis", preliminary.before_either, preliminary.after_crossover),

@@ -6,6 +6,7 @@ from sympy import Expr, Rational
 
 from tableau_tui.document.blocks import Block, Cell, Formulas, Math, Name, Paragraph, Role, Spans, plain_table
 from tableau_tui.document.prose import joined, say
+from tableau_tui.lp.checker import implied_bound
 from tableau_tui.lp.outcomes import Infeasible, Optimal, Proved, Unbounded
 from tableau_tui.lp.problem import ONE, ZERO, Linear, Problem, Row, Variable, unused
 from tableau_tui.present.notation import Write, bracketed, exact, in_order, linear, maths
@@ -49,6 +50,11 @@ def _contradiction(problem: Problem, answer: Infeasible) -> list[Block]:
 def _sum(problem: Problem, multipliers: Linear, target: Linear, up: int, noun: str) -> list[Block]:
     """Multiples of the rows, and of the variables' limits for what is left over, that add up to `target`."""
     relation = "<=" if up > 0 else ">="
+    right = Rational(*implied_bound(problem, multipliers, target, up).as_integer_ratio())
+    total = say("the objective's terms ${} {}$" if target else "$0 {} {}$", relation, exact(right))
+    text: str = say("Each row times its {}, with the variables' limits, adds up to: {}.", noun, total)
+    if len(problem.variables) > _MOST_VARIABLES:
+        return [_opening(text), values_formulas(multipliers)]
     rest = {name: target.get(name, ZERO) for name in problem.names}
     parts: list[tuple[Rational, Spans, Linear, Rational]] = []
     for row in problem.rows:
@@ -61,10 +67,7 @@ def _sum(problem: Problem, multipliers: Linear, target: Linear, up: int, noun: s
             limit = _limit(variable, weight * up)
             label = Math("("), Name(variable.name), Math(f" {'<=' if weight * up > 0 else '>='} {exact(limit)})")
             parts.append((weight, label, {variable.name: ONE}, limit))
-    right = sum((weight * limit for weight, _, _, limit in parts), ZERO)
-    if len(parts) > _MOST_LINES or len(problem.variables) > _MOST_VARIABLES:
-        total = say("the objective's terms ${} {}$" if target else "$0 {} {}$", relation, exact(right))
-        text: str = say("Each row times its {}, with the variables' limits, adds up to: {}.", noun, total)
+    if len(parts) > _MOST_LINES:
         return [_opening(text), values_formulas(multipliers)]
 
     def line(label: Spans, coefficients: Linear, rhs: Rational, factor: Rational = ONE) -> list[Cell]:

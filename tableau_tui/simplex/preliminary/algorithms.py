@@ -4,6 +4,8 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from importlib import import_module
 
+from tableau_tui.controls import setting
+from tableau_tui.errors import InputError, Notice
 from tableau_tui.lp.problem import Problem
 from tableau_tui.simplex.preliminary.protocol import Preliminary
 
@@ -25,6 +27,28 @@ ALGORITHMS: Mapping[str, Algorithm] = {
     "interior-point": Algorithm("the interior-point method", _begin_of("interior.primal_dual")),
     "ellipsoid": Algorithm("the ellipsoid method", _begin_of("interior.ellipsoid")),
 }
+"""The methods that go step by step."""
+FAST = "fast"
+"""The method that gives only the answer. It is in `fast/`, and is no plan's method."""
+METHOD_NAMES = (*ALGORITHMS, FAST)
+NO_HIGHSPY = Notice(
+    "the fast method needs highspy, which is not installed, so every pivot is made exactly",
+    hint='To install it, run pip install ".[fast]" in the source folder, or pipx inject tableau-tui highspy.',
+)
+
+
+def has_highspy() -> bool:
+    try:
+        import_module("highspy")
+    except ImportError:
+        return False
+    return True
+
+
+def require_steps(name: str) -> None:
+    if name == FAST:
+        hint = f"Only solve takes {setting('method', FAST)}. In the app, the menu has Jump to the optimal tableau."
+        raise InputError("the fast method has no steps to show or to count", hint=hint)
 
 
 def other_methods(names: Iterable[str] = ALGORITHMS) -> tuple[str, ...]:

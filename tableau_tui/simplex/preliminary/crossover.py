@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from tableau_tui.lp.problem import Problem
-from tableau_tui.lp.standard_form import standard_form
+from tableau_tui.lp.standard_form import StandardForm, standard_form
 from tableau_tui.simplex.starts import drop_artificials, dual_start, replacement_for, two_phase, with_artificials
 from tableau_tui.simplex.state import PhaseKind, State, begin
 
@@ -14,7 +14,11 @@ def state_with(problem: Problem, suggested: Iterable[str]) -> State:
     The dual method goes on from a basis that is not feasible. Equations that contradict each other have no basis,
     and Phase I is left to prove that.
     """
-    form = standard_form(problem)
+    return state_in(standard_form(problem), suggested)
+
+
+def state_in(form: StandardForm, suggested: Iterable[str]) -> State:
+    """`state_with`, in a form that is already made."""
     tableau, artificials = with_artificials(form, [equation.slack for equation in form.equations])
     rank = {name: place for place, name in enumerate(dict.fromkeys(suggested))}
     chosen: set[str] = set()
@@ -38,6 +42,6 @@ def state_with(problem: Problem, suggested: Iterable[str]) -> State:
         if tableau.is_basic(artificial) and (entering := replacement_for(tableau, artificial, artificials)):
             tableau = tableau.pivot(entering, artificial)
     if any(map(tableau.value, artificials)):
-        return two_phase(problem)
+        return two_phase(form.problem)
     form, tableau = drop_artificials(form, tableau, artificials)
     return begin(PhaseKind.MAIN, form, tableau, form.objective) if tableau.feasible else dual_start(form, tableau)

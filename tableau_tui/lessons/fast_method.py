@@ -1,0 +1,33 @@
+"""What the command and the Python API both do when the fast method is asked for."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from tableau_tui.analysis.jump_to_end import finding_jump
+from tableau_tui.controls import setting
+from tableau_tui.errors import InputError, Place
+from tableau_tui.lessons.lesson import Lesson
+from tableau_tui.simplex.history import History
+from tableau_tui.simplex.run import START_SETTINGS, Plan
+from tableau_tui.simplex.stepwise import completed
+
+
+def for_fast_method(lesson: Lesson, settings: Mapping[str, object]) -> Lesson:
+    """The lesson without its own way to a first tableau. Such a way among the user's settings is refused."""
+    for name in (*START_SETTINGS, "pivots"):
+        if settings.get(name):
+            cause = f"{setting(name)} does not go with the fast method, which finds its own first basis"
+            raise InputError(cause, hint=f"Leave it out, or use {setting('method', Plan.algorithm)}.")
+    if parameter := lesson.problem.parameter:
+        hint = f"Give it a value, as in {setting('at', f'{parameter.name}={parameter.value}')}."
+        raise InputError(f"the fast method cannot follow the parameter {parameter.name}", Place(lesson.source), hint)
+    if lesson.is_given_tableau:
+        return lesson
+    return replace(lesson.unscripted(), plan=replace(lesson.plan.by_method(Plan.algorithm), pivots=()))
+
+
+def play_jump(history: History, plan: Plan) -> int:
+    """Jump to the last tableau, and return the number of exact pivots that it took to find."""
+    jump, pivots = completed(finding_jump(history.state, plan))
+    history.play(jump)
+    return pivots

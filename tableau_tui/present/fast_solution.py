@@ -1,0 +1,69 @@
+"""The problem and the answer of the fast method, which has no tableau to show."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from tableau_tui.controls import setting
+from tableau_tui.document.blocks import Block, Heading, Paragraph, Role
+from tableau_tui.document.prose import AuthorText, say
+from tableau_tui.formats.reading import NotRead
+from tableau_tui.lp.outcomes import Infeasible, Optimal, Stopped
+from tableau_tui.lp.problem import Problem
+from tableau_tui.present.explain.ending import ending
+from tableau_tui.present.look import STYLES, Look
+from tableau_tui.present.notation import counted, exact, mixed, rounded
+from tableau_tui.present.views.forms import forms
+from tableau_tui.present.views.problem import not_read_blocks, problem_formulas
+from tableau_tui.present.views.proof import proof, values_formulas
+from tableau_tui.present.wording import objective_name
+from tableau_tui.present.worked_solution import how_read
+
+if TYPE_CHECKING:
+    from tableau_tui.fast.linear import FastAnswer
+
+
+def fast_solution(
+    problem: Problem,
+    found: "FastAnswer",
+    look: Look,
+    *,
+    with_forms: bool = False,
+    not_read: Sequence[NotRead] = (),
+    how: str = "",
+) -> list[Block]:
+    problem = replace(problem, objective_name=objective_name(problem, STYLES[look.style].objective))
+    stated: list[Block] = forms(problem) if with_forms else [Heading("Problem"), problem_formulas(problem)]
+    title = [Heading(AuthorText(problem.title), 1)] * bool(problem.title)
+    left_out = not_read_blocks(not_read, problem.title)
+    return [*how_read(how), *title, *stated[:2], *left_out, *stated[2:], *_answer(problem, found, look)]
+
+
+def fast_effort(pivots: int) -> str:
+    return f"a suggested basis and {counted(pivots, 'exact pivot')}"
+
+
+def _answer(problem: Problem, found: "FastAnswer", look: Look) -> list[Block]:
+    outcome, z, work = found.outcome, problem.objective_name, f"from {fast_effort(found.pivots)}"
+    extreme, write = "maximum" if problem.sense == "max" else "minimum", mixed if look.mixed else exact
+    if isinstance(outcome, Stopped):
+        text = f"The run reached its cap of {counted(found.pivots, 'pivot')}. Give a larger {setting('max_pivots')}."
+        return [Heading("No answer"), Paragraph(text, "Stopped.", Role.BAD)]
+    said: list[Block]
+    if isinstance(outcome, Optimal):
+        near = rounded(outcome.objective)
+        about = f" ({near})" if near.startswith("≈") and outcome.objective.q > 1 else ""
+        said = [
+            ending(outcome, say("The {} is ${} = {}{}$, {}.", extreme, z, write(outcome.objective), about, work)),
+            values_formulas(outcome.solution, write),
+            Paragraph(
+                "It is the only optimal point, since no nonbasic variable can move without a loss."
+                if found.only_optimum
+                else f"This method has not settled whether other points are optimal too. {setting('all_optima')} does."
+            ),
+        ]
+    elif isinstance(outcome, Infeasible):
+        said = [ending(outcome, f"No point meets every constraint, as found {work}.")]
+    else:
+        said = [ending(outcome, say("${}$ has no {}, as found {}.", z, extreme, work))]
+    return [Heading("Answer"), *said, *proof(problem, outcome)]
