@@ -43,6 +43,10 @@ def open_in_terminal(source: str | None, flags: dict[str, Any], *, ascii_only: b
     if source is not None and Path(source).is_file():
         remember_file(Path(source))
     app = TableauApp(session, flags, ascii_only=ascii_only, unsettled=unsettled, assignment=assignment)
+    if sys.platform != "win32":
+        from tableau_tui.tui.input.unix_driver import read_keys_together
+
+        read_keys_together(app)
     with _ending_with(sys.stdout):
         app.run()
     if app.return_code:

@@ -29,7 +29,7 @@ EXPLORATION_NAMES = {
 """What a step may open, and what that lets one do. The explorations themselves are in `session/explorations/`."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class ScriptStep:
     """A tableau of the script: the move that leads to it (None for the start), and what is said once it is there."""
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
+from functools import cache
 from typing import Any
 
 from tableau_tui.errors import InputError, Place, suggestion
@@ -135,7 +136,8 @@ def _step_reader(top: TomlTable, version: int, problem: Problem) -> _StepReader:
         *leading, last = moves(step)
         if "times" in step.values and (advances := advances + len(leading) + 1) > MOST_ADVANCES:
             raise step.error("times", f"the counts in this file come to more than {MOST_ADVANCES:,}", "Lower them.")
-        return [*(ScriptStep(move, place=step.place()) for move in leading), _script_step(step, last, version)]
+        bare = cache(lambda move: ScriptStep(move, place=step.place()))  # A long run has few different pivots.
+        return [*map(bare, leading), _script_step(step, last, version)]
 
     return steps
 

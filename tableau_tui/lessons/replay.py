@@ -129,7 +129,7 @@ def faults_of(lesson: Lesson) -> list[Notice]:
 
 
 def method_of(lesson: Lesson, line: ScriptLine) -> Method:
-    return replace(lesson.plan.method, rule=line.rule or lesson.plan.rule)
+    return replace(lesson.plan.method, rule=line.rule) if line.rule else lesson.plan.method
 
 
 def commentary(written: ScriptStep, *, answered: bool, lead: str = "Lesson.") -> list[Paragraph]:

@@ -1,7 +1,7 @@
 """Write a lesson file that reads back as the same Lesson, and that a person can edit."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import groupby
@@ -110,9 +110,11 @@ def _branch(line: ScriptLine) -> Iterator[str]:
 
 def _steps(header: str, steps: Sequence[ScriptStep]) -> Iterator[str]:
     long = len(steps) > LONGEST_LINE_IN_FULL
-    for bare, group in groupby(steps, lambda written: long and _is_bare(written)):
+    distinct = {id(written): written for written in steps} if long else {}
+    texts = {key: str(written.move) for key, written in distinct.items() if _is_bare(written)}
+    for bare, group in groupby(steps, lambda written: id(written) in texts):
         if bare:
-            yield _table(header, {"pivots": _wrapped(str(written.move) for written in group)})
+            yield _table(header, {"pivots": _wrapped([texts[id(written)] for written in group])})
         else:
             yield from (_table(header, keys) for keys in _counted(group))
 
@@ -130,8 +132,8 @@ def _is_bare(written: ScriptStep) -> bool:
     return plain and written == ScriptStep(move, objective=written.objective)
 
 
-def _wrapped(pivots: Iterable[str]) -> str:
-    return "".join(pivot + (" " if at % 10 else "\n") for at, pivot in enumerate(pivots, 1))
+def _wrapped(pivots: Sequence[str]) -> str:
+    return "".join([pivot + (" " if at % 10 else "\n") for at, pivot in enumerate(pivots, 1)])
 
 
 def _step_keys(written: ScriptStep) -> dict[str, object]:

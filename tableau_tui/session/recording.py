@@ -1,6 +1,7 @@
 """A session as a Lesson: its whole history, with the notes and the place in it. Saved work is a lesson file."""
 
 from dataclasses import dataclass, replace
+from functools import cache
 from itertools import count, zip_longest
 
 from sympy import Rational
@@ -99,7 +100,7 @@ def _drafts(session: Session, as_script: bool) -> list[_RecordedLine]:
 def _steps(session: Session, draft: _RecordedLine) -> list[ScriptStep]:
     """The steps of a line after its fork, with the user's notes."""
     written = draft.source.steps if draft.source else ()
-    steps = []
+    steps, bare = [], cache(ScriptStep)  # A long run makes the same few pivots again and again.
     for number in range(draft.fork + 1 if draft.parent else 0, max(len(written), len(draft.nodes))):
         node = draft.nodes[number] if number < len(draft.nodes) else None
         if number < len(written):
@@ -107,7 +108,7 @@ def _steps(session: Session, draft: _RecordedLine) -> list[ScriptStep]:
         else:
             assert node
             value = node.objective if len(draft.nodes) <= LONGEST_LINE_IN_FULL and not node.phase.preliminary else None
-            step = ScriptStep(node.move, objective=value if isinstance(value, Rational) else None)
+            step = ScriptStep(node.move, objective=value) if isinstance(value, Rational) else bare(node.move)
             note = session.script.notes.get((None, node))
         steps.append(step if note is None else replace(step, note=note))
     return steps

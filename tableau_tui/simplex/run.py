@@ -3,6 +3,7 @@
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import NoReturn, Protocol
 
 from tableau_tui.controls import setting
@@ -65,7 +66,7 @@ class Plan:
         if self.max_nodes < 1:
             raise InputError("the cap on nodes must be at least 1")
 
-    @property
+    @cached_property
     def method(self) -> Method:
         return Method(self.rule, self.ties, self.seed, self.integer_method)
 

@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING, Any
 from textual import events
 from textual.filter import LineFilter
 from textual.screen import Screen
-from textual.widgets import Button, TextArea
 
 from tableau_tui.controls import using
 from tableau_tui.lessons.catalog import bundled
@@ -152,6 +151,8 @@ class TableauApp(HostedApp):
         )
 
     def on_paste(self, event: events.Paste) -> None:
+        from textual.widgets import Button, TextArea  # The first frame needs neither.
+
         if isinstance(self.screen, KeyedScreen) and event.text.strip():
             self.sessions.paste(event.text)
         elif isinstance(self.focused, Button):

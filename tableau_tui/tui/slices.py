@@ -17,12 +17,12 @@ _KEY_SECONDS = 0.03
 class Slicer:
     """It does work a slice at a time. To stop the work, cancel the task that awaits it."""
 
-    def __init__(self) -> None:
-        self._paused_until = 0.0
+    _paused_until = 0.0
 
-    def pause_for_key(self) -> None:
-        """Rest until what a key has done is on the screen."""
-        self._paused_until = time.monotonic() + _KEY_SECONDS
+    @classmethod
+    def pause_for_key(cls, seconds: float = _KEY_SECONDS) -> None:
+        """End the present slice, and let all work rest until what a key has done is on the screen."""
+        cls._paused_until = max(cls._paused_until, time.monotonic() + seconds)
 
     async def run(self, work: Sliced[_Result], between: Callable[[], object] = lambda: None) -> _Result:
         """The work's result. `between` is called after each slice but the last."""
@@ -33,7 +33,7 @@ class Slicer:
             until = time.monotonic() + _SLICE_SECONDS
             try:
                 next(work)
-                while time.monotonic() < until:
+                while self._paused_until < time.monotonic() < until:
                     next(work)
             except StopIteration as end:
                 result: _Result = end.value

@@ -51,6 +51,9 @@ def outline(history: History) -> list[tuple[Node, int, bool]]:
     while stack:
         node, depth, opens = stack.pop()
         rows.append((node, depth, opens))
+        while len(node.children) == 1:
+            node = node.children[0]
+            rows.append((node, depth, False))
         stack += [(child, depth, False) for child in node.children[:1]]
         stack += [(child, depth + 1, True) for child in reversed(node.children[1:])]
     return rows

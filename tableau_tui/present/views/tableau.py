@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cache, partial
 
 from tableau_tui.document.blocks import Cell, Column, Math, Name, Pin, Role, Table, TableRow
 from tableau_tui.document.prose import InlineMath
@@ -31,7 +31,8 @@ Cover = Callable[[str | None, str | None], Cell | None]
 
 
 def tableau_table(words: Wording, cover: Cover = lambda row, column: None) -> Table:
-    style, body = words.style, [_body_row(words, at) for at in range(len(words.tableau.basis))]
+    zero = cache(partial(number_cell, words, ZERO))
+    style, body = words.style, [_body_row(words, at, zero) for at in range(len(words.tableau.basis))]
     above, below = [_header(words)], []
     if style.cj_zj:
         label = Cell((InlineMath("Cj"),), Role.HEADER)
@@ -65,7 +66,7 @@ def tableau_table(words: Wording, cover: Cover = lambda row, column: None) -> Ta
 
 
 def _ruled(rows: list[_TableauLine]) -> list[_TableauLine]:
-    return [replace(row, line=replace(row.line, ruled=not at)) for at, row in enumerate(rows)]
+    return [*(replace(row, line=replace(row.line, ruled=True)) for row in rows[:1]), *rows[1:]]
 
 
 def _header(words: Wording) -> _TableauLine:
@@ -78,15 +79,21 @@ def _header(words: Wording) -> _TableauLine:
     )
 
 
-def _body_row(words: Wording, row: int) -> _TableauLine:
+def _body_row(words: Wording, row: int, zero: Callable[[Role], Cell]) -> _TableauLine:
+    """Most entries are 0, and share the cell that `zero` gives."""
+
+    def under(name: str) -> Cell:
+        entry, role = words.tableau.entry(row, name), _role(words, name)
+        return number_cell(words, entry, role) if entry.p else zero(role)
+
     basic = words.tableau.basis[row]
     return _TableauLine(
         TableRow(basic),
         Cell((Name(basic),), Role.BASIC),
-        lambda name: number_cell(words, words.tableau.entry(row, name), _role(words, name)),
+        under,
         lambda: value_cell(words, basic),
         f"R{row + 1}",
-        lambda: number_cell(words, words.cost(basic)) if words.style.cj_zj else number_cell(words, ZERO, Role.QUIET),
+        lambda: number_cell(words, words.cost(basic)) if words.style.cj_zj else zero(Role.QUIET),
     )
 
 

@@ -163,12 +163,15 @@ def _take_runs(line: str, left: deque[tuple[int, Role]]) -> Iterator[tuple[str, 
     """A line's runs. `left` holds each run that is still to come, by its count of characters that are not spaces."""
     while line and left:
         count, role = left.popleft()
-        taken = re.match(rf"(\s*)((?:\s*\S){{0,{count}}})", line)
-        assert taken
-        yield from ((text, each) for text, each in [(taken[1], Role.PLAIN), (taken[2], role)] if text)
-        line = line[taken.end() :]
-        if rest := count - len("".join(taken[2].split())):
-            left.appendleft((rest, role))
+        start = end = len(line) - len(line.lstrip())
+        while count and end < len(line):
+            more = line[end : end + count]
+            end, count = end + len(more), count - len("".join(more.split()))
+        run = line[start:end].rstrip()
+        yield from ((text, each) for text, each in [(line[:start], Role.PLAIN), (run, role)] if text)
+        line = line[end:]
+        if count:
+            left.appendleft((count, role))
             return
 
 
@@ -185,9 +188,12 @@ def _formulas(formulas: Formulas, width: int) -> list[TextLine]:
 
 
 def column_width(column: Column) -> int:
-    if column not in _widths:
-        _widths[column] = max([column.least_width, *(cell_len(printable(cell.text)) for cell in column.cells)])
-    return _widths[column]
+    if (width := _widths.get(column)) is None:
+        texts = {"".join(cell.spans) for cell in column.cells}
+        whole = "".join(texts)
+        sizes = map(len, texts) if whole.isascii() and whole.isprintable() else map(cell_len, map(printable, texts))
+        width = _widths[column] = max([column.least_width, *sizes])
+    return width
 
 
 def table_width(table: Table, limit: int) -> int:

@@ -17,9 +17,9 @@ from textual.keys import key_to_character
 from textual.message import Message
 from textual.screen import Screen
 from textual.walk import walk_depth_first
-from textual.widgets import Input, TextArea
 
 from tableau_tui.tui.input.pastes import character_of, is_paste, with_plain_line_ends
+from tableau_tui.tui.slices import Slicer
 
 _BURST_SECONDS = 0.03
 """Keys that come closer together than this were not pressed one by one."""
@@ -51,6 +51,8 @@ class OrderedApp(App[None]):
     def post_message(self, message: Message) -> bool:
         if not isinstance(message, events.InputEvent | events.Paste) or message.is_forwarded:
             return super().post_message(message)
+        if isinstance(message, events.Key):
+            Slicer.pause_for_key()
         self._waiting.append(message)
         if not self.taking_input:
             self.taking_input = self.call_later(self._take_next)
@@ -87,9 +89,9 @@ class OrderedApp(App[None]):
         if not isinstance(event, events.MouseMove):
             self.last_key = event if isinstance(event, events.Key) else None
         await self.on_event(event)
-        # An arrow opens and closes nothing, so with no event behind it there is no need to watch for its effects.
-        is_lone_arrow = isinstance(event, events.Key) and event.key in _ARROWS and not self._waiting
-        if isinstance(event, events.MouseMove) or is_lone_arrow:
+        # An arrow opens and closes nothing, so only another kind of event has to wait for its effects.
+        is_arrow = isinstance(event, events.Key) and event.key in _ARROWS
+        if isinstance(event, events.MouseMove) or (is_arrow and (not self._waiting or self._repeats(self._waiting[0]))):
             self.call_later(self._take_next)
         else:
             self._after_effects(lambda: self._go_on(event, screen), time.monotonic() + _LONGEST_EFFECT_SECONDS)
@@ -154,6 +156,10 @@ class OrderedApp(App[None]):
 
     def _pasted(self, burst: str) -> str:
         """The part of a burst that is a paste, which may be none of it."""
+        if self.focused is None:
+            return burst if is_paste(burst, self.is_command) else ""
+        from textual.widgets import Input, TextArea  # The first frame needs neither.
+
         if isinstance(self.focused, Input):  # One line and its enter are typed, but further lines must not be run.
             return burst if is_paste(with_plain_line_ends(burst).partition("\n")[2]) else ""
         if isinstance(self.focused, TextArea):  # Tab and enter at the end press the first button.

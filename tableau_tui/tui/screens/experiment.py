@@ -81,9 +81,6 @@ class ExperimentScreen(PageActions, KeyedScreen):
     def on_mount(self) -> None:
         self._begin()
 
-    def on_key(self) -> None:
-        self._slicer.pause_for_key()
-
     def _begin(self) -> None:
         design = self._design
         self._counts, self._made = None, 0

@@ -60,9 +60,6 @@ class SessionScreen(KeyedScreen):
         if self.panels.stale:
             self.show()
 
-    def on_key(self) -> None:
-        self._slicer.pause_for_key()
-
     def show(self, refusal: str = "", news: str = "") -> None:
         """Bring every panel up to date. A refusal or a piece of news goes above the explanation."""
         said: list[Block] = [Paragraph(refusal, role=Role.BAD | Role.HEADER)] if refusal else []

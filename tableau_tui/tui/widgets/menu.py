@@ -29,12 +29,18 @@ class Menu(Canvas):
         self._row: RowMaker = lambda index: ([], [])
         self.count = self.index = self._top = 0
         self._headings: Collection[int] = ()
+        self._made: dict[tuple[int, int, bool], TextLine] = {}
+        """The lines that were last drawn, by row, width and whether it is marked. A move changes two of them."""
 
     def show(self, count: int, row: RowMaker, index: int = 0, headings: Collection[int] = ()) -> None:
         """The rows at `headings` cannot be chosen."""
         self._headings = headings
         self.count, self._row, self.index, self._top = count, row, index, 0
         self.redraw()
+
+    def redraw(self) -> None:
+        self._made = {}
+        super().redraw()
 
     def draw(self, width: int, height: int) -> list[TextLine]:
         margin = min(2, (height - 1) // 2)
@@ -43,13 +49,14 @@ class Menu(Canvas):
         last = min(self._top + height, self.count)
         more = f"▼ {self.count - last:,} more" if last < self.count else ""
         self.caption(self._title + " ▲" * bool(self._top), " · ".join(filter(None, [self._hint, more])))
-        return [self._line(index, width) for index in range(self._top, last)]
+        keys = [(index, width, index == self.index) for index in range(self._top, last)]
+        self._made = {key: self._made.get(key) or self._line(*key) for key in keys}
+        return list(self._made.values())
 
-    def _line(self, index: int, width: int) -> TextLine:
+    def _line(self, index: int, width: int, chosen: bool) -> TextLine:
         left, right = self._row(index)
         if index in self._headings:
             return spread(left, right, width)
-        chosen = index == self.index
         line = spread([("▶ " if chosen else "  ", Role.PLAIN), *left], right, width)
         return [(text, role | Role.ENTERING | Role.HEADER) for text, role in line] if chosen else line
 
@@ -58,7 +65,7 @@ class Menu(Canvas):
             at, way = min(max(self.index + by, 0), self.count - 1), -1 if by < 0 else 1
             onward, back = (range(at, self.count if step > 0 else -1, step) for step in (way, -way))
             self.index = next((row for row in chain(onward, back) if row not in self._headings), at)
-            self.redraw()
+            super().redraw()
             self.post_message(self.Moved())
 
     def choose(self) -> None:

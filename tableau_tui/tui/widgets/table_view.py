@@ -118,7 +118,8 @@ class TableView(Canvas):
         """The columns in sight with their widths, and words for where they stand among all."""
         columns = self.table.columns
         cap = max(_NARROWEST_CAP, width // 4)
-        for trial in (None, width, cap):
+        could_fit = sum(PADDING + bool(column.variable) for column in columns) <= width
+        for trial in (None, width, cap) if could_fit else ():
             if len(whole := _taken(columns, width, trial)) == len(columns):
                 return whole, ""
         pinned = [_sized(column, cap) for column in columns if column.pin]
@@ -127,7 +128,9 @@ class TableView(Canvas):
         moving = [column for column in columns if not column.pin]
         room = width - span(pinned)
         cap = max(min(cap, room - PADDING - 1), 3)
-        self._left = max(min(self._left, len(moving) - len(_taken(moving[::-1], room, cap))), 0)
+        if self._left > 0:
+            self._left = min(self._left, len(moving) - len(_taken(moving[::-1], room, cap)))
+        self._left = max(self._left, 0)
         if self._follow and self._column is not None and columns[self._column] in moving:
             at = moving.index(columns[self._column])
             self._left = min(max(self._left, at + 1 - len(_taken(moving[at::-1], room, cap))), at)
