@@ -14,7 +14,7 @@ from tableau_tui.cli.options import given, problem_options
 from tableau_tui.cli.output import Output, set_encoding
 from tableau_tui.cli.paths import expanding_paths
 from tableau_tui.errors import InputError, Notice, suggestion
-from tableau_tui.garbage_collection import collect_less_often
+from tableau_tui.garbage_collection import collect_less_often, collect_no_more
 
 _ABOUT = """Learn and teach the simplex method, on exact tableaux.
 
@@ -130,4 +130,5 @@ def main() -> None:
         if not isinstance(error, BrokenPipeError):
             print(f"tableau-tui: {error}", file=sys.stderr)
         status = 1 if isinstance(error, BrokenPipeError) else 2
+    collect_no_more()
     sys.exit(status)

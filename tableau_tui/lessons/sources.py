@@ -12,7 +12,6 @@ from tableau_tui.errors import InputError, Place, suggestion
 from tableau_tui.formats.files import decode, load_text
 from tableau_tui.formats.limits import MAX_BYTES
 from tableau_tui.formats.reading import DataFile, MissingData, Reading, ReadingOptions
-from tableau_tui.formats.registry import read_any
 from tableau_tui.lessons.catalog import catalog
 from tableau_tui.lessons.lesson import Lesson, display_for, plan_for
 from tableau_tui.lessons.reader import read_lesson
@@ -69,6 +68,8 @@ def _data_file(given: str | DataFile) -> DataFile:
 
 
 def _read_problem(text: str, source: str, format: str | None, said: ReadingOptions, data_beside: bool) -> Reading:
+    from tableau_tui.formats.registry import read_any  # Most lessons need only the reader of problem text.
+
     try:
         return read_any(text, source, format, said)
     except MissingData:
@@ -106,7 +107,7 @@ def from_text(
         lesson = read_lesson(text, source, said)
         if lesson.options.at and not (script_values or said.at or lesson.bookmark):
             bare = replace(lesson.options, at={})
-            reading = read_any(lesson.text, source, lesson.source_format, bare)
+            reading = _read_problem(lesson.text, source, lesson.source_format, bare, data_beside=False)
             lesson = replace(lesson.unscripted(), problem=reading.problem, reading=reading, options=bare)
     else:
         reading = _read_problem(text, source, source_format, said, data_beside)

@@ -8,7 +8,6 @@ from sympy import Rational
 from tableau_tui.errors import InputError, Notice, Place
 from tableau_tui.formats.numbers import read_number
 from tableau_tui.formats.reading import Reading, ReadingOptions
-from tableau_tui.formats.registry import FORMATS, read_any
 from tableau_tui.formats.text.reader import read_text
 from tableau_tui.lessons.exact_form import is_as_written, is_exact_form_of, read_exact
 from tableau_tui.lessons.toml_tables import TomlTable
@@ -25,7 +24,15 @@ def stored_options(top: TomlTable) -> tuple[str | None, ReadingOptions]:
     table = top.table("reading").only("format", "sense", "style")
     senses: dict[str | None, Sense] = {"max": "max", "min": "min"}
     sense = senses.get(table.choice("sense", ("max", "min")))
-    return table.choice("format", FORMATS), ReadingOptions(sense, table.choice("style", STYLES), _values(top))
+    return _format(table), ReadingOptions(sense, table.choice("style", STYLES), _values(top))
+
+
+def _format(table: TomlTable) -> str | None:
+    if "format" not in table.values:
+        return None
+    from tableau_tui.formats.registry import FORMATS  # It imports the reader of every format.
+
+    return table.choice("format", FORMATS)
 
 
 def _values(top: TomlTable) -> dict[str, Rational]:
@@ -52,6 +59,8 @@ def read_stored_problem(top: TomlTable, version: int, source: str, options: Read
     try:
         if version == 1 and not options.at:
             return _as_version_1(text, source)
+        from tableau_tui.formats.registry import read_any
+
         return read_any(text, source, source_format, options)
     except InputError as error:
         notice = _moved(error.notice, top.place("problem"))

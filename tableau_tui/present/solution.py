@@ -14,7 +14,6 @@ from tableau_tui.present.explain.ending import ending, explain_ending, uniquenes
 from tableau_tui.present.explain.moves import after_move, before_move
 from tableau_tui.present.look import Look
 from tableau_tui.present.notation import counted, rounded
-from tableau_tui.present.pictures import picture_of
 from tableau_tui.present.preliminary.iterations import all_iterates, is_routine, routine_section
 from tableau_tui.present.preliminary.registry import preliminary_words
 from tableau_tui.present.views.problem import problem_formulas
@@ -140,6 +139,8 @@ def steps_section(
             yield from perturbation_note(words)
         yield from early.printed() if (early := preliminary_words(words)) else view(words, *marks(advice))
         if look.picture:
+            from tableau_tui.present.pictures import picture_of
+
             yield picture_of(run.history, node, *marks(advice))
         yield from commentary(node)
         if chooser.after_cycle and not method.after_cycle and node.repeats:

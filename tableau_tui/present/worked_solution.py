@@ -8,7 +8,6 @@ from tableau_tui.document.prose import AuthorText
 from tableau_tui.formats.reading import NotRead
 from tableau_tui.present.homework import final_values, slack_equations
 from tableau_tui.present.look import Look
-from tableau_tui.present.pictures import picture_of
 from tableau_tui.present.questions.original_problem import original_section, original_sensitivity
 from tableau_tui.present.solution import answer_section, marks, steps_section
 from tableau_tui.present.views.forms import forms
@@ -69,6 +68,8 @@ def worked_solution(
         yield from (() if with_forms else slack_equations(Wording(start, look), is_given=bool(how)))
         yield from steps_section(run, method, look)
     elif look.picture:
+        from tableau_tui.present.pictures import picture_of
+
         yield picture_of(run.history, run.last, *marks(run.outcome))
     yield from answer_section(run, look, with_tableau=not steps)
     if steps:

@@ -58,7 +58,15 @@ class TableauApp(HostedApp):
         for theme in (DARK, LIGHT):
             self.register_theme(theme)
         self.theme = LIGHT.name if remembered().get("theme") == "light" else DARK.name
+        self.stylesheet.set_variables(self.get_css_variables())
+        self._styled_as = self.theme
         self.set_class(ascii_only, "ascii")
+
+    def refresh_css(self, animate: bool = True) -> None:
+        """Parse the styles again only for another theme. Textual asks for that at the launch too."""
+        if self._styled_as != self.theme:
+            self._styled_as = self.theme
+            super().refresh_css(animate)
 
     @contextmanager
     def _context(self) -> Iterator[None]:

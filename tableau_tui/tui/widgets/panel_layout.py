@@ -122,7 +122,8 @@ class PanelLayout(Group):
     def _shows_iterates(self) -> bool:
         """Whether the step is an iterate in a region that can be drawn, so that the picture matters most."""
         session = self.session
-        at_iterate = isinstance(session.here.phase.preliminary, Iterate) and not lesson_view(session.words)
+        stage = session.here.phase.preliminary
+        at_iterate = stage is not None and isinstance(stage, Iterate) and not lesson_view(session.words)
         return at_iterate and dimension(session.history) is not None
 
     @property
@@ -163,7 +164,8 @@ class PanelLayout(Group):
         width, height = self.size
         if not self.grid.display or self.session.lesson.scripted or width < 80 or self._wants_earlier:
             return False
-        return self.why.wanted_height(width - _STEP_LIST_WIDTH) <= height - self.grid.table_height
+        spare = height - self.grid.table_height
+        return spare > self.why.gutter.height and self.why.wanted_height(width - _STEP_LIST_WIDTH) <= spare
 
     def _share_side(self, width: int, region: bool, pictured: bool) -> None:
         """The picture has the height that suits its width, over the problem and the steps."""
