@@ -1,7 +1,7 @@
 """Write a lesson file that reads back as the same Lesson, and that a person can edit."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import groupby

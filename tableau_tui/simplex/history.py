@@ -171,6 +171,8 @@ class History:
         return self.state_at(self.here)
 
     def state_at(self, node: Node) -> State:
+        if state := node.checkpoint or self._recent.get(node):
+            return state
         missing = []
         while (state := node.checkpoint or self._recent.get(node)) is None:
             assert node.parent, "the start is a checkpoint"
@@ -210,9 +212,10 @@ class History:
     def play(self, move: Move, method: Method | None = None) -> Node:
         """Make a move from here. One that was made here before leads to the same node, so nothing is lost."""
         parent = self.here
-        node = parent.child(move)
+        node = parent.child(move) if parent.children else None
         if node is None:
-            state = apply(self.state, move).after
+            state = self.state_at(parent)
+            state = apply(state, move).after if state.phase.preliminary else move.make(state)
             node = Node(parent, move, state, method)
             if self._last_steps:
                 assert not parent.children, "a history that does not keep its steps has one line"

@@ -11,6 +11,7 @@ from pathlib import Path
 import pytest
 
 from tableau_tui.errors import InputError, Notice, Place
+from tableau_tui.formats import registry
 from tableau_tui.formats.reading import NotRead, Reading
 from tableau_tui.formats.text.what_if import read_change
 from tableau_tui.lessons import reader, stored_problem, writer
@@ -40,7 +41,7 @@ def forbid_reading(monkeypatch):
     def read(*_, **__):
         pytest.fail("the text was read")
 
-    for module, name in (stored_problem, "read_text"), (stored_problem, "read_any"), (reader, "read_change"):
+    for module, name in (stored_problem, "read_text"), (registry, "read_any"), (reader, "read_change"):
         monkeypatch.setattr(module, name, read)
 
 
