@@ -9,7 +9,7 @@ from tempfile import TemporaryDirectory
 
 import click
 
-from benchmarks import browser, solving
+from benchmarks import browser, fast, solving
 from benchmarks.figures import HEADER, Figure
 from benchmarks.released import CURRENT
 
@@ -26,6 +26,7 @@ def _parts(files: Sequence[Path] = (), site: Path = Path()) -> dict[str, dict[st
             "cube": solving.cube,
             "files": partial(solving.given_files, given=files),
         },
+        "fast": {"fast": partial(fast.figures, given=files)},
         "screen": {name: partial(_on_screen, name) for name in ("launch", "cursor", "long-run", "long-history")},
         "browser": {"browser": partial(_in_a_browser, site)},
     }

@@ -37,3 +37,13 @@ def dense(n: int, seed: int = 0) -> Inequalities:
 def klee_minty(n: int) -> Inequalities:
     rows = [[2 * 10 ** (i - j) if j < i else int(i == j) for j in range(n)] for i in range(n)]
     return Inequalities([10 ** (n - 1 - j) for j in range(n)], rows, [100**i for i in range(n)])
+
+
+def sparse(height: int, width: int, seed: int = 0) -> Inequalities:
+    """Activities that each use 5 to 10 resources. No entry is negative, so the problem is feasible and bounded."""
+    dice = PortableRandom(seed)
+    rows = [[0] * width for _ in range(height)]
+    for column in range(width):
+        for _ in range(dice.between(5, 10)):
+            rows[dice.between(0, height - 1)][column] = dice.between(1, 9)
+    return Inequalities([dice.between(1, 9) for _ in range(width)], rows, [dice.between(10, 99) for _ in rows])

@@ -32,9 +32,9 @@ def ours(version: Version, path: Path) -> Fraction | None:
     return objective and Fraction(objective)
 
 
-def glpk(path: Path) -> Fraction | None:
+def glpk(path: Path, mode: str = "--exact") -> Fraction | None:
     kind = "--lp" if path.suffix == ".lp" else "--mps"
-    command = ["glpsol", "--exact", "--nomip", kind, str(path), "-w", "/dev/stdout"]
+    command = ["glpsol", mode, "--nomip", kind, str(path), "-w", "/dev/stdout"]
     said = subprocess.run(command, capture_output=True, check=True, text=True).stdout
     found = re.search(r"^s bas \d+ \d+ f f (\S+)", said, re.MULTILINE)
     return Fraction(found[1]) if found else None
