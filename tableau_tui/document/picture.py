@@ -40,6 +40,8 @@ class Pen(Enum):
     PATH = auto()
     MOVE = auto()
     """The chosen edge, or the ray."""
+    ENTERING = auto()
+    """The arc that enters the tree of a network."""
 
 
 class Mark(Enum):
@@ -147,6 +149,38 @@ class LegendEntry:
 
 
 @dataclass(frozen=True)
+class GraphNode:
+    name: str
+    amount: str = ""
+    """It follows the name."""
+    note: str = ""
+    """It goes under the name."""
+    role: Role = Role.PLAIN
+    is_source: bool = False
+
+
+@dataclass(frozen=True)
+class GraphArc:
+    tail: int
+    head: int
+    """The places of two different nodes among the graph's."""
+    wordings: tuple[str, str, str]
+    """Its label, from the fullest to the shortest."""
+    pen: Pen
+    role: Role = Role.PLAIN
+    marks: tuple[str, str] = ("", "")
+    """They stand before and after the label. Room is kept for them, so the drawing keeps still as they change."""
+
+
+@dataclass(frozen=True)
+class Graph:
+    """Nodes and arcs. They have no places, since each format lays them out in its own way."""
+
+    nodes: tuple[GraphNode, ...]
+    arcs: tuple[GraphArc, ...]
+
+
+@dataclass(frozen=True)
 class Picture:
     """A drawing. Its labels and its legend come in order of importance, so a small picture drops the last."""
 
@@ -161,3 +195,5 @@ class Picture:
     caption: str = ""
     aspect: float | None = None
     """Its width over its height, for a drawing that should not be stretched far."""
+    graph: Graph | None = None
+    """It is drawn in place of the areas, strokes, dots and labels."""

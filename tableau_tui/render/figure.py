@@ -6,14 +6,15 @@ Lengths are in points, with (0, 0) at the bottom left of the drawing.
 import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import pairwise, product
-from math import ceil, cos, dist, pi, sin
+from itertools import chain, pairwise, product
+from math import ceil, copysign, cos, dist, pi, sin
 from typing import Literal
 
-from tableau_tui.document.picture import Area, Axis, Dot, LegendEntry, Mark, Pen, Picture, Point, Shade, Stroke
+from tableau_tui.document.picture import Area, Axis, Dot, Graph, LegendEntry, Mark, Pen, Picture, Point, Shade, Stroke
 from tableau_tui.document.prose import InlineMath, Prose, spans_of
 from tableau_tui.document.roles import Role
 from tableau_tui.document.slices import sliced
+from tableau_tui.render.graph_figure import NODE_HEIGHT, corners, on_paper
 from tableau_tui.render.labels import LabelGrid, Position
 from tableau_tui.render.marks import colour_of, strength_of
 from tableau_tui.render.typeset import length, typeset
@@ -22,6 +23,8 @@ FONT_SIZE = 8
 _WIDTH, _HEIGHT = 225, 150
 _DIGIT = 4.4
 _LONGEST_LABEL = 48
+_ARROW = 14
+"""The points at the end of an arc that are drawn as one straight arrow."""
 _CELL = 3.2
 """The side of the squares on which labels are placed."""
 _ROOM_FOR_LABELS = 60
@@ -43,6 +46,7 @@ _PENS: dict[Pen, tuple[float, tuple[float, ...]]] = {
     Pen.CUT: (1.4, ()),
     Pen.PATH: (1.7, ()),
     Pen.MOVE: (1.7, ()),
+    Pen.ENTERING: (1.2, (3, 2)),
 }
 _Bounds = tuple[float, float, float, float]
 
@@ -94,6 +98,8 @@ class Figure:
 
 
 def figure(picture: Picture) -> Figure:
+    if picture.graph:
+        return _graph(picture.graph)
     width = min(_WIDTH, _HEIGHT * picture.aspect * 1.25) if picture.aspect else _WIDTH
 
     def place(point: Point) -> Point:
@@ -112,6 +118,33 @@ def figure(picture: Picture) -> Figure:
     taken = [_box(shape) for shape in shapes if isinstance(shape, Text)]
     left, bottom, right, top = zip((-5, -5, width + 5, _HEIGHT + 5), *taken, strict=True)
     return Figure(shapes, (min(left), min(bottom), max(right), max(top)))
+
+
+def _graph(graph: Graph) -> Figure:
+    paper = on_paper(graph, lambda text: _DIGIT * len(_cut(text)))
+    shapes: list[Shape] = []
+    for arc, line in zip(graph.arcs, paper.lines, strict=True):
+        points = list(corners(line[:-_ARROW]))
+        shapes += (shape for ends in pairwise(points) for shape in _stroke(Stroke(*ends, arc.pen, arc.role)))
+        shapes += _stroke(Stroke(points[-1], line[-1], arc.pen, arc.role, arrow=True), 0)
+    for arc, (x, y) in zip(graph.arcs, paper.labels, strict=True):
+        text = Text((x, y), _cut(arc.wordings[0].join(arc.marks)), colour_of(arc.role))
+        left, _, right, _ = _box(text)
+        shapes += [Polygon(((left, y - 5), (right, y - 5), (right, y + 5), (left, y + 5)), "plain", "blank"), text]
+    for node, (x, y), half in zip(graph.nodes, paper.centres, paper.half_widths, strict=True):
+        turns = [(cos(at * pi / 16), sin(at * pi / 16)) for at in range(32)]
+        outline = [
+            (x + half * copysign(abs(a) ** 0.5, a), y + NODE_HEIGHT * copysign(abs(b) ** 0.5, b)) for a, b in turns
+        ]
+        shapes.append(Polygon(tuple(outline), colour_of(node.role), "paper"))
+        shapes.append(Text((x, y + 5), _cut(f"{node.name} {node.amount}".strip()), colour_of(node.role)))
+        shapes.append(Text((x, y - 5), _cut(node.note), colour_of(Role.QUIET)))
+    xs, ys = zip(
+        *(corner for shape in shapes if isinstance(shape, Polygon) for corner in shape.corners),
+        *chain(*paper.lines),
+        strict=True,
+    )
+    return Figure(shapes, (min(xs) - 3, min(ys) - 3, max(xs) + 3, max(ys) + 3))
 
 
 def sample(entry: LegendEntry) -> Figure:

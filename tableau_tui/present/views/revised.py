@@ -29,7 +29,7 @@ def revised_blocks(words: Wording, entering: str | None, leaving: str | None) ->
     pivot = move if isinstance(move, Pivot) else None
     effect = Effect(words.state, pivot) if pivot and not pivot.refusal(words.state) else None
     costs = named_values(words, {name: words.shown_cost(name) for name in tableau.nonbasic}, entering)
-    prices = [(say("reduced costs $c_j - y·A_j$:"), costs), *_dual_test(words, entering, leaving)]
+    prices = [(say("reduced costs $c_j - y·A_j$:"), costs), *dual_test(words, entering, leaving)]
     blocks = [*_basis(words), Formulas(prices), _direction(words, entering, leaving, effect)]
     if entering and words.state.form.upper(entering) is not None and has_ratio_test(words, entering):
         blocks.append(Formulas([(say("${}$:", entering), ratio_cells(words, entering)(entering).spans)]))
@@ -93,7 +93,7 @@ def step_length(words: Wording, effect: Effect) -> Expr:
     return effect.length + words.epsilons(Primal(words.state), effect.pivot.leaving) / effect.entry
 
 
-def _dual_test(words: Wording, entering: str | None, leaving: str | None) -> list[tuple[str, Spans]]:
+def dual_test(words: Wording, entering: str | None, leaving: str | None) -> list[tuple[str, Spans]]:
     side = side_of(words.state)
     if not (isinstance(side, Dual) and leaving and leaving in words.tableau.negative):
         return []

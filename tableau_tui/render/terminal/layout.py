@@ -59,7 +59,11 @@ def lay_out(
     """
     previous: Block | None = None
     for block in blocks:
-        if isinstance(block, Picture):
+        if isinstance(block, Picture) and block.graph:
+            from tableau_tui.render.terminal.plot import graph_plot
+
+            lines = graph_plot(block, width, ascii_only=ascii_only)
+        elif isinstance(block, Picture):
             from tableau_tui.render.terminal.plot import plot_lines
 
             lines = plot_lines(block, min(width, _PICTURE_SIZE[0]), _PICTURE_SIZE[1], ascii_only=ascii_only)

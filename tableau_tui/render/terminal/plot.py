@@ -13,6 +13,7 @@ from tableau_tui.errors import printable
 from tableau_tui.render.ascii import to_ascii
 from tableau_tui.render.marks import strength_of
 from tableau_tui.render.terminal.cell_canvas import PAPER, CellCanvas, CellFrame, Tint, TintedText
+from tableau_tui.render.terminal.graph import graph_lines
 from tableau_tui.render.terminal.symbols import DOTTED, FILLS, MARKS, arrowhead, line_of
 from tableau_tui.render.terminal.text_line import TextLine
 
@@ -47,6 +48,16 @@ class Plotted:
 
 def plot_lines(picture: Picture, width: int, height: int, *, ascii_only: bool = False) -> list[TextLine]:
     return plotted(picture, width, height, ascii_only=ascii_only).lines
+
+
+def graph_plot(picture: Picture, width: int, *, ascii_only: bool = False) -> list[TextLine]:
+    """A picture of a graph, in as many lines as it needs."""
+    assert picture.graph
+    lines = graph_lines(picture.graph, width, partial(_plain, ascii_only=ascii_only), ascii_only)
+    if lines is None:
+        return [[(_cut("There is no room to draw the network.", width, ascii_only), Role.QUIET)]]
+    legend = _legend_lines(picture.legend, 0, width, CellFrame(width, 1, ascii_only=ascii_only))
+    return [*lines, *([(text, ink.role) for text, ink, _ in line] for line in legend)]
 
 
 def plotted(picture: Picture, width: int, height: int, *, ascii_only: bool = False, tinted: bool = False) -> Plotted:

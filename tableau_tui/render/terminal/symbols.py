@@ -24,9 +24,9 @@ _FACES = (" ░▒", " .:")
 _ARROWS = ("→↗↑↖←↙↓↘", ">>^<<<v>")
 _POINTERS = ("▶▲◀▼", ">^<v")
 _ASCII_PENS = {Pen.FAINT: "'", Pen.HIDDEN: "'", Pen.LATTICE: "O", Pen.LEVEL: "~", Pen.PATH: "#", Pen.MOVE: "="}
-_ASCII_PENS |= {Pen.GUIDE: "*", Pen.COMPARISON: "=", Pen.ELLIPSE: "#", Pen.CUT: "%"}
+_ASCII_PENS |= {Pen.GUIDE: "*", Pen.COMPARISON: "=", Pen.ELLIPSE: "#", Pen.CUT: "%", Pen.ENTERING: "="}
 _STRAIGHT = {Pen.FAINT: "┈┊", Pen.HIDDEN: "┈┊", Pen.LEVEL: "╌╎", Pen.LATTICE: "━┃", Pen.PATH: "━┃", Pen.MOVE: "═║"}
-_STRAIGHT |= {Pen.GUIDE: "··", Pen.COMPARISON: "╍╏", Pen.ELLIPSE: "━┃", Pen.CUT: "━┃"}
+_STRAIGHT |= {Pen.GUIDE: "··", Pen.COMPARISON: "╍╏", Pen.ELLIPSE: "━┃", Pen.CUT: "━┃", Pen.ENTERING: "═║"}
 
 
 def fill_of(area: Area, ascii_only: bool) -> str:
