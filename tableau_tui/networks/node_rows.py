@@ -13,7 +13,7 @@ class NoNetwork(Exception):
 
 
 class NodeRows:
-    """Rows in groups that are joined by their variables. In a group, each variable leaves one row and enters another."""
+    """Rows in groups that are joined by their variables. A variable in two rows leaves one and enters the other."""
 
     def __init__(self, rows: Iterable[Row] = ()) -> None:
         self.rows: dict[str, Row] = {}
@@ -43,7 +43,7 @@ class NodeRows:
                 turn, earlier = turns.setdefault(self._groups[other][0], (same_way, name))
                 if turn != same_way:
                     raise NoNetwork(
-                        f"whichever way round {row.name} is read, {earlier} or {name} would leave two nodes or enter two"
+                        f"however {row.name} is read, {earlier} or {name} would leave two nodes or enter two"
                     )
         # The largest group stays as it is, so that a long problem is read quickly.
         groups = sorted(turns, key=lambda leader: -len(self._groups[leader]))

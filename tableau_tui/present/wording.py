@@ -179,7 +179,7 @@ class Wording:
     @cached_property
     def epsilon_side(self) -> Side | None:
         """The side that shows ε: the primal method perturbs the right-hand sides, and the dual method the costs."""
-        if not self.perturbed or self.state.phase.search or self.state.form.bounds:
+        if not self.perturbed or self.state.phase.search or self.state.form.bounds or self.look.view == "network":
             return None
         if self.state.phase.dual:
             return None if self.look.is_sheet else Dual(self.state)

@@ -167,6 +167,8 @@ def _substitution(words: Wording, effect: Effect) -> str:
 
 def _update(words: Wording, effect: Effect) -> str:
     template = "the column of ${}$ replaced that of ${}$ in $B$, after a step $θ* = {}$."
+    if words.look.view == "network":
+        template = "${}$ replaced ${}$ in the basis, after a step of ${}$."
     return words.say(template, effect.pivot.entering, effect.pivot.leaving, step_length(words, effect))
 
 

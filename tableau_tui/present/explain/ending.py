@@ -89,6 +89,8 @@ def uniqueness(words: Wording) -> str:
 
 
 def no_limit(words: Wording, entering: str) -> str:
+    if words.look.view == "network":
+        return "No basic variable changes at a negative rate"
     if words.look.is_sheet:
         return say("No basic variable has a negative entry in $d$")
     return words.say("No basic variable's row has a {limiting_sign} {entry} for ${}$", entering)

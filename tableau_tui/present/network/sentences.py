@@ -65,7 +65,9 @@ def _blocked(words: Wording, basis: NetworkBasis, change: FlowChange) -> str:
         )
         slack = say(" (${} = 0$)", column) * (column in words.state.form.slacks)
         what = say("${}$ is {}{}", owner.name, state, slack)
-    return words.say("After ${}$, {}.", change.length, what) if change.length else say("But {} at once.", what)
+    return (
+        words.say("After a step of ${}$, {}.", change.length, what) if change.length else say("But {} at once.", what)
+    )
 
 
 def cut_paragraph(words: Wording, cut: MinimumCut) -> Paragraph:

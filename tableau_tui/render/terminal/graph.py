@@ -13,7 +13,7 @@ from tableau_tui.render.graph_layers import layers_of
 from tableau_tui.render.terminal.graph_routes import Crossing, routes_of
 from tableau_tui.render.terminal.text_line import TextLine
 
-# Level, upright, and the corners: from the left down, from above to the right, from the left up, from below to the right.
+# Level, upright, the two corners of a step down, and the two of a step up.
 _LINES = {Pen.PATH: ("━┃┓┗┛┏", "######"), Pen.ENTERING: ("═║╗╚╝╔", "=:++++")}
 _THIN = "─│┐└┘┌", "-|++++"
 _BOX = "╭─╮│ │╰─╯", ".-.| |'-'"

@@ -80,6 +80,15 @@ def _routes(graph: GraphLayers, nodes: int, pitch: int, space: int) -> Routes:
         for layer in graph.layers:
             pulls = {stop: [top[each[1]] + starts[each] - ends[each] for each in coming[stop]] for stop in layer}
             stack(layer, {stop: median_low(rows) for stop, rows in pulls.items() if rows})
+    for _ in range(2):
+        # An arc leaves or meets a box in the row of its other end, if the box's other arcs allow that.
+        for side, own, other, far in ((coming, ends, starts, 1), (leaving, starts, ends, 2)):
+            for stop, its in side.items():
+                free = 0
+                for at, link in enumerate(its):
+                    level = top[(link[1], link[2])[far - 1]] + other[link] - top[stop]
+                    own[link] = min(max(level, free), size[stop] - len(its) + at)
+                    free = own[link] + 1
     gaps = [
         _across(
             {

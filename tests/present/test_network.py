@@ -1,0 +1,130 @@
+"""The network view, held to the graphs that its problems were written from."""
+
+from itertools import combinations, pairwise
+from random import Random
+
+import pytest
+
+from tableau_tui import load_problem, read_problem
+from tableau_tui.document.blocks import Paragraph
+from tableau_tui.networks.network import Arc, network_of
+from tableau_tui.present.fitting import next_view
+from tableau_tui.present.look import Look
+from tableau_tui.present.network.basis import NetworkBasis
+from tableau_tui.present.network.view import why_not_network
+from tableau_tui.present.views.registry import view
+from tableau_tui.present.wording import Wording
+from tableau_tui.render.figure import figure
+from tableau_tui.render.terminal.layout import lay_out
+from tableau_tui.simplex.run import Plan, solve
+from tableau_tui.storage.settings import remembered
+from tests.support.command import solve_text
+from tests.tui.driver import using
+
+SPELLINGS = ("{}{}", "x_{}_{}", "x[{},{}]")
+
+
+def random_network(seed, maximum_flow):
+    """A problem, and each arc's ends and capacity."""
+    random = Random(seed)
+    nodes = ["r", *"abcd"[: random.randint(2, 4)], "t"]
+    pairs = {*pairwise(nodes), *(tuple(random.sample(nodes, 2)) for _ in range(4))}
+    room = [0, 1, 2, 3, 5, 8, None, None]
+    arcs = {SPELLINGS[seed % 3].format(*pair): (*pair, random.choice(room)) for pair in sorted(pairs)}
+
+    def net(node, way=1):
+        signs = {name: way * ((tail == node) - (head == node)) for name, (tail, head, _) in arcs.items()}
+        return " ".join(f"{'+' if sign > 0 else '-'} {name}" for name, sign in signs.items() if sign)
+
+    costs = " ".join(f"{random.choice([-3, 1, 2, 4]):+} {name}" for name in arcs)
+    lines = [f"max {net('r')}" if maximum_flow else f"min {costs}", "subject to"]
+    for node in nodes[1:-1] if maximum_flow else nodes[: len(nodes) - seed % 2]:
+        way = random.choice([1, -1])
+        lines.append(f"at_{node}: {net(node, way)} = {way * {'r': 2, 't': -2}.get(node, 0)}")
+    lines += [
+        f"0 <= {name} <= {most}" if seed % 5 < 2 or not most else f"{name} <= {most}"
+        for name, (_, _, most) in arcs.items()
+        if most is not None
+    ]
+    return read_problem("\n".join(lines)), arcs
+
+
+def check_state(network, state):
+    basis, tableau = NetworkBasis(network, state), state.tableau
+    assert basis.spans
+    for name in tableau.nonbasic:
+        arc, changes = basis.owner[name], basis.changes(name)
+        if not isinstance(arc, Arc) or arc not in changes:
+            continue
+        assert set(changes) <= {arc, *basis.tree} and {abs(rate) for rate in changes.values()} == {1}
+        for node in set(network.nodes) - set(basis.roots):
+            assert sum(rate * ((each.tail is node) - (each.head is node)) for each, rate in changes.items()) == 0
+        if not any(column in state.phase.artificials for column in (name, *basis.basic(arc))):
+            drop = basis.potential(arc.tail) - basis.potential(arc.head)
+            assert (changes[arc] * (basis.cost(arc) - drop) - tableau.reduced_cost(name)).expand() == 0
+
+
+@pytest.mark.parametrize("maximum_flow", [False, True])
+def test_the_tree_the_potentials_the_cycle_and_the_cut(maximum_flow):
+    endings = set()
+    for seed in range(40):
+        problem, arcs = random_network(seed, maximum_flow)
+        network = network_of(problem)
+        assert {arc.name: (arc.tail.name, arc.head.name, arc.upper) for arc in network.arcs} == arcs, seed
+        run = solve(problem, Plan(start=["two-phase", "big-m"][seed % 5 == 0], upper_bounds=seed % 4 > 1))
+        endings.add(run.outcome.status)
+        for node in run.last.path():
+            check_state(network, run.history.state_at(node))
+        blocks = view(Wording(run.state, Look("network")), next(iter(run.state.tableau.nonbasic), None), None)
+        drawn = "\n".join("".join(text for text, _ in line) for line in lay_out(blocks[:1], 200))
+        assert all(drawn.count(f"{name} ") == 1 for name in arcs) and drawn.count("▶") + drawn.count("◀") == len(arcs)
+        assert seed % 8 or figure(blocks[0]).shapes
+        cut = NetworkBasis(network, run.state).cut
+        if maximum_flow and run.outcome.status == "optimal":
+            inner = {end for arc in arcs.values() for end in arc[:2]} - {"r", "t"}
+            sides = [{"r", *some} for size in range(len(inner) + 1) for some in combinations(inner, size)]
+            crossing = [[most for tail, head, most in arcs.values() if tail in s and head not in s] for s in sides]
+            least = min(sum(each) for each in crossing if None not in each)
+            assert sum(arc.upper for arc in cut.forward) == cut.capacity == least == run.outcome.objective
+        else:
+            assert cut is None
+    assert endings >= ({"optimal"} if maximum_flow else {"optimal", "infeasible", "unbounded"})
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "max ts\nts = sa + sb\nsa = at\nsb = bt\nat + bt = ts\nsa <= 2\nsb <= 9\nat <= 7\nbt <= 3",
+        "max f\nsa + sb = f\nsa = at\nsb = bt\nsa <= 2\nsb <= 9\nat <= 7\nbt <= 3",
+        "max at + bt\nat = sa\nsb = bt\nsa <= 2\nsb <= 9\nat <= 7\nbt <= 3",
+    ],
+)
+def test_each_way_to_write_a_maximum_flow_has_its_cut(text):
+    blocks = view(Wording(solve(read_problem(text)).state, Look("network")), None, None)
+    [said] = [each.text for each in blocks if isinstance(each, Paragraph) and each.lead == "Minimum cut:"]
+    assert set(said.split(" leave ")[0].split(" and ")) == {"sa", "bt"} and "= 5, the flow" in said
+
+
+def test_commodities_share_capacities_but_a_supply_is_a_node():
+    assert [row.name for row in network_of(load_problem("multicommodity-flow")).shared] == ["arc13", "arc23"]
+    text = "min x11 + x12 + x21 + 2x22\nx11 + x12 <= 5\nx21 + x22 <= 5\nx11 + x21 = 4\nx12 + x22 = 3"
+    assert [node.supply for node in network_of(read_problem(text)).nodes] == [5, 5, -4, -3]
+
+
+def test_another_problem_is_refused_with_the_reason():
+    text = "max x + y\nx + 2y <= 4"
+    assert "in c1, x has the coefficient 1 and y has 2" in solve_text(text, "--view", "network").err
+    assert next_view("dual", read_problem(text)) == "tableau"
+    assert Wording(solve(read_problem(text)).state, Look("network")).is_tableau
+    assert "x is in c1, c2 and c3" in why_not_network(read_problem("max x\nx = a\nx = b\nx = c"))
+
+
+async def test_the_arrows_choose_an_arc_and_the_view_is_not_remembered():
+    async with using("max-flow") as user:
+        assert "[+uv 0/1]" in user.screen
+        await user.press("right")
+        assert "Path of sv" in user.screen and "[+vt 0/2]" in user.screen
+        await user.press("enter")
+        assert "sv 2/4" in user.screen
+        await user.press(*"vvvvv")
+        assert (user.session.look.view, remembered()["view"]) == ("network", "dual")
