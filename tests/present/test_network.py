@@ -29,14 +29,14 @@ def random_network(seed, maximum_flow):
     random = Random(seed)
     nodes = ["r", *"abcd"[: random.randint(2, 4)], "t"]
     pairs = {*pairwise(nodes), *(tuple(random.sample(nodes, 2)) for _ in range(4))}
-    room = [0, 1, 2, 3, 5, 8, None, None]
+    room = [0, 1, 2, 3, 5, None, None, None]
     arcs = {SPELLINGS[seed % 3].format(*pair): (*pair, random.choice(room)) for pair in sorted(pairs)}
 
     def net(node, way=1):
         signs = {name: way * ((tail == node) - (head == node)) for name, (tail, head, _) in arcs.items()}
         return " ".join(f"{'+' if sign > 0 else '-'} {name}" for name, sign in signs.items() if sign)
 
-    costs = " ".join(f"{random.choice([-3, 1, 2, 4]):+} {name}" for name in arcs)
+    costs = " ".join(f"{random.choice([-5, -3, 2, 4]):+} {name}" for name in arcs)
     lines = [f"max {net('r')}" if maximum_flow else f"min {costs}", "subject to"]
     for node in nodes[1:-1] if maximum_flow else nodes[: len(nodes) - seed % 2]:
         way = random.choice([1, -1])

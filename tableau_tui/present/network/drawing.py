@@ -1,6 +1,7 @@
 """The network as a Picture: nodes with their supplies and potentials, and arcs with their flows."""
 
 from tableau_tui.document.picture import Graph, GraphArc, GraphNode, LegendEntry, Pen, Picture
+from tableau_tui.document.prose import say
 from tableau_tui.document.roles import Role
 from tableau_tui.networks.minimum_cut import MinimumCut, terminals
 from tableau_tui.networks.network import Arc, FlowNode
@@ -49,9 +50,9 @@ def network_picture(words: Wording, basis: NetworkBasis, change: FlowChange, cut
         LegendEntry(None, "flow" + "/limit" * has_limits + " @cost" * has_costs, Role.QUIET),
         LegendEntry(Pen.PATH, "tree" if basis.spans else "basic", Role.BASIC),
         *[LegendEntry(Pen.ENTERING, "enters", Role.NOTE)] * isinstance(entering, Arc),
-        *[LegendEntry(None, "+ rises, - falls", Role.NOTE)] * bool(change.rates),
+        *[LegendEntry(None, say("$+$ rises, $-$ falls"), Role.NOTE)] * bool(change.rates),
         *[LegendEntry(None, "[ ] blocks", Role.BAD)] * isinstance(blocking, Arc),
-        LegendEntry(None, "p potential", Role.QUIET),
+        LegendEntry(None, say("$p$ potential"), Role.QUIET),
     ]
     return Picture(
         "", legend=tuple(legend), graph=Graph(tuple(map(node, network.nodes)), tuple(map(arc, network.arcs)))

@@ -43,7 +43,7 @@ def _described(basis: NetworkBasis, column: str) -> str:
         return say("${}$", column)
     if isinstance(owner, Arc):
         return say("${}$ (on ${}$)", column, owner.name)
-    return say("${}$ (at {})", column, owner if isinstance(owner, str) else owner.name)
+    return say("${}$ (at ${}$)", column, owner if isinstance(owner, str) else owner.name)
 
 
 def _blocked(words: Wording, basis: NetworkBasis, change: FlowChange) -> str:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from tableau_tui.document.blocks import Cell, Math, Name, Role, Spans, Table
+from tableau_tui.document.prose import say
 from tableau_tui.lp.problem import ZERO
 from tableau_tui.networks.network import Arc, FlowNode
 from tableau_tui.present.network.basis import NetworkBasis, Part
@@ -37,7 +38,7 @@ def arc_table(words: Wording, basis: NetworkBasis, change: FlowChange) -> Table:
         outside = (arc.lower is not None and flow < arc.lower) or (arc.upper is not None and flow > arc.upper)
         return [
             Cell((Name(arc.name),), Role.HEADER),
-            Cell((Name(arc.tail.name), "→", Name(arc.head.name)), Role.HEADER),
+            Cell((Name(arc.tail.name), Math("→"), Name(arc.head.name)), Role.HEADER),
             number_cell(words, flow, Role.BAD if outside else Role.PLAIN),
             Cell((Math(limits_text(words, arc)),)),
             number_cell(words, basis.cost(arc)),
@@ -63,7 +64,7 @@ def node_table(words: Wording, basis: NetworkBasis, change: FlowChange) -> Table
         ]
         for node in basis.network.nodes
     ]
-    return _table(["node", "row", "out less in", "potential p", "reduced cost", "basic"], rows, "llrrll")
+    return _table(["node", "row", "out less in", say("potential $p$"), "reduced cost", "basic"], rows, "llrrll")
 
 
 def shared_table(words: Wording, basis: NetworkBasis, change: FlowChange) -> Table:

@@ -3,6 +3,7 @@
 from functools import lru_cache
 
 from tableau_tui.document.blocks import Block, Formulas, Paragraph, Role
+from tableau_tui.document.prose import AuthorText
 from tableau_tui.lp.problem import Problem
 from tableau_tui.networks.network import Network, network_of
 from tableau_tui.networks.node_rows import NoNetwork
@@ -23,7 +24,7 @@ def why_not_network(problem: Problem) -> str | None:
     try:
         network_of(problem)
     except NoNetwork as reason:
-        return str(reason)
+        return AuthorText(reason)  # `networks/` cannot mark formulas, so they are looked for.
     return None
 
 
