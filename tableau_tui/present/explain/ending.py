@@ -45,11 +45,11 @@ def explain_ending(words: Wording, outcome: Proved | Cycling | Stopped, method: 
             text = words.say(template, outcome.step, outcome.repeats, RULES[method.rule].title, pivots)
             return Paragraph(text, "Cycling.", Role.BAD)
         case Stopped():
-            return _off_course(words) if outcome.reason == "off-course" else _stopped(outcome)
+            return _off_course(words) if outcome.reason == "off-course" else stopped(outcome)
     return replace(said, lead=f"This relaxation is {outcome.status}.") if words.state.problem.integers else said
 
 
-def _stopped(outcome: Stopped) -> Paragraph:
+def stopped(outcome: Stopped) -> Paragraph:
     cap = outcome.cap and f" It has reached the cap that {setting(outcome.cap)} sets; a higher one lets it go on."
     return Paragraph(f"The run ends here, before it has an answer.{cap or ''}", "Stopped.", Role.BAD)
 

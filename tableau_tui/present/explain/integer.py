@@ -5,7 +5,7 @@ from sympy import Rational
 from tableau_tui.document.blocks import Block, Paragraph, Role
 from tableau_tui.document.prose import say, sentences
 from tableau_tui.lp.outcomes import IntegerAnswer, Unbounded
-from tableau_tui.lp.problem import Linear, Row
+from tableau_tui.lp.problem import Linear, Problem, Row
 from tableau_tui.present.explain.ending import ending
 from tableau_tui.present.notation import assignments, counted, exact, linear, listing, maths, verb
 from tableau_tui.present.slacks import slack_or_surplus
@@ -183,13 +183,17 @@ def explain_answer(words: Wording, answer: IntegerAnswer) -> Paragraph:
 
 def _verdict(words: Wording, answer: IntegerAnswer, *, with_point: bool) -> str:
     problem = review(words.state).problem
-    z, extreme = objective_name(problem, words.style.objective), "maximum" if problem.sense == "max" else "minimum"
+    where = ", at " + words.point(answer.point) if with_point and answer.point is not None else ""
+    return verdict(problem, objective_name(problem, words.style.objective), answer, where)
+
+
+def verdict(problem: Problem, z: str, answer: IntegerAnswer, where: str = "") -> str:
+    extreme = "maximum" if problem.sense == "max" else "minimum"
     if answer.status == "infeasible":
         return "No integer point meets every constraint."
     if answer.objective is None or answer.point is None:
         template = "There is an integer point, and the relaxation is unbounded, so ${}$ has no {} over integer points."
         return say(template, z, extreme)
-    where = ", at " + words.point(answer.point) if with_point else ""
     return say("The integer {} is ${} = {}${}.", extreme, z, exact(answer.objective), where)
 
 

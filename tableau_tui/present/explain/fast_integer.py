@@ -1,0 +1,108 @@
+"""The fast method's answer to an integer program, and why it holds."""
+
+from sympy import Rational
+
+from tableau_tui.document.blocks import Block, Formulas, Heading, Math, Paragraph, Role, Spans
+from tableau_tui.document.prose import InlineMath, say, sentences
+from tableau_tui.fast.integer.divisibility import Indivisible, LimitedSum
+from tableau_tui.fast.integer.solve import IntegerRun
+from tableau_tui.lp.outcomes import IntegerAnswer, Stopped, Unbounded
+from tableau_tui.lp.problem import Linear, Problem
+from tableau_tui.present.explain.ending import ending, stopped
+from tableau_tui.present.explain.integer import verdict
+from tableau_tui.present.notation import bracketed, counted, exact, in_order, linear, listing, maths
+from tableau_tui.present.views.proof import ray_proof, values_formulas
+from tableau_tui.present.wording import objective_name
+
+
+def integer_answer_section(run: IntegerRun, usual_name: str = "z") -> list[Block]:
+    """`usual_name` is the style's name for an objective that its author did not name."""
+    problem, outcome = run.problem, run.outcome
+    z = objective_name(problem, usual_name)
+    if isinstance(outcome, Stopped):
+        return [Heading("No answer"), stopped(outcome), *_so_far(run, z)]
+    said = verdict(problem, z, outcome)
+    if run.indivisible:
+        return [Heading("Answer"), ending(outcome, said), *_divisibility_proof(problem, run.indivisible)]
+    blocks: list[Block] = [Heading("Answer"), ending(outcome, sentences(said, _work(run)))]
+    if outcome.point is not None and outcome.ray is not None:
+        return [*blocks, *ray_proof(problem, Unbounded(outcome.point, outcome.ray, ""), whole=True)]
+    if outcome.point is not None:
+        blocks.append(values_formulas(outcome.point))
+    return [*blocks, Paragraph(_why(run, outcome, z), "The search.", Role.HEADER)]
+
+
+def _work(run: IntegerRun) -> str:
+    trials = [counted(run.trials, "trial branch", "trial branches")] * bool(run.trials)
+    return f"It took {listing([counted(run.nodes, 'node'), *trials, counted(run.pivots, 'pivot')])}."
+
+
+def _why(run: IntegerRun, answer: IntegerAnswer, z: str) -> str:
+    narrowed = "The limits were narrowed to what the rows allow at an integer point."
+    if not run.trials:
+        if answer.objective is None:
+            return f"{narrowed} Even the relaxation then has no feasible point, so no branch was needed."
+        template = "{} The relaxation alone then showed that no integer point has ${}$ {} ${}$, so no branch was needed."
+        return say(template, narrowed, z, _past(run.problem), exact(answer.objective))
+    split = "Branches split the region into parts that between them hold every integer point."
+    tried = "A trial branch is one side of a branch, tried out before choosing where to split."
+    if answer.objective is None:
+        return f"{split} Exact arithmetic showed that no part has one. {tried}"
+    template = "{} Exact arithmetic showed that no part has one with ${}$ {} ${}$. {}"
+    return say(template, split, z, _past(run.problem), exact(answer.objective), tried)
+
+
+def _past(problem: Problem) -> str:
+    return "above" if problem.sense == "max" else "below"
+
+
+def _so_far(run: IntegerRun, z: str) -> list[Block]:
+    found = "No integer point has been found, and there may be none."
+    if run.best and run.best.objective is not None:
+        found = say("The best integer point found is the one below, with ${} = {}$.", z, exact(run.best.objective))
+    bound = "The relaxation is unbounded."
+    if run.bound is not None:
+        bound = say("No integer point has ${}$ {} ${}$.", z, _past(run.problem), exact(run.bound))
+    point = [values_formulas(run.best.point)] if run.best and run.best.point else []
+    return [Paragraph(sentences(found, bound, _work(run)), "So far.", Role.HEADER), *point]
+
+
+def _divisibility_proof(problem: Problem, proof: Indivisible) -> list[Block]:
+    def statement(coefficients: Linear, lower: Rational | None, upper: Rational | None) -> Spans:
+        assert lower is not None and upper is not None
+        left = linear(in_order(coefficients, problem.names))
+        if lower == upper:
+            return (*left, Math(f" = {exact(lower)}"))
+        return (Math(f"{exact(lower)} <= "), *left, Math(f" <= {exact(upper)}"))
+
+    def stated(part: LimitedSum) -> Spans:
+        return statement(part.coefficients, part.lower, part.upper)
+
+    total = InlineMath("".join(statement(proof.coefficients, proof.lower, proof.upper)))
+    if len(proof.parts) == 1:
+        factor, part = proof.parts[0]
+        text = say("By {}, every feasible point has ${}$.", _source(part), "".join(stated(part)))
+        scaled = say("Times ${}$, that is {}.", exact(factor), total) * (factor != 1)
+        return [Paragraph(sentences(text, scaled, _no_multiple(problem, proof)), "Proof.", Role.HEADER)]
+    lines = [
+        (say("  ${}$ times {}:", bracketed(exact(factor)), _source(part)), stated(part)) for factor, part in proof.parts
+    ]
+    conclusion = sentences(say("So every feasible point has {}.", total), _no_multiple(problem, proof))
+    opening = Paragraph("Multiply each of these by its factor, and add.", "Proof.", Role.HEADER)
+    return [opening, Formulas(lines), Paragraph(conclusion)]
+
+
+def _source(part: LimitedSum) -> str:
+    rows = dict.fromkeys([part.lower_from, part.upper_from])
+    own = [say("the limits of ${}$", next(iter(part.coefficients)))] * (None in rows)
+    return listing([*maths(filter(None, rows)), *own])
+
+
+def _no_multiple(problem: Problem, proof: Indivisible) -> str:
+    multiple = say("a multiple of ${}$", exact(Rational(proof.divisor)))
+    kind = {1: "a whole number", 2: "even"}.get(proof.divisor, multiple)
+    if proof.lower == proof.upper:
+        return say("At an integer point the left side is always {}, and ${}$ is not.", kind, exact(proof.lower))
+    left = "".join(linear(in_order(proof.coefficients, problem.names)))
+    template = "At an integer point ${}$ is always {}, and no number from ${}$ to ${}$ is."
+    return say(template, left, kind, exact(proof.lower), exact(proof.upper))
