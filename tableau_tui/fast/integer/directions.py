@@ -44,7 +44,8 @@ class Directions:
             yield values
 
 
-def choosing_directions(model: WholeModel, pivots: PivotCount) -> Stepwise[Directions]:
+def choosing_directions(model: WholeModel, pivots: PivotCount) -> Stepwise[Directions | None]:
+    """None if the integer variables themselves will do."""
     box, integers = model.box, sorted(model.integers)
     equations = [model.terms(at) for at in range(len(box.lower)) if box.is_fixed(at)]
     small = len(integers) <= _MOST_TO_SHORTEN
@@ -57,7 +58,7 @@ def choosing_directions(model: WholeModel, pivots: PivotCount) -> Stepwise[Direc
         groups[1], _ = yield from _unchanged_by_rays(model, pivots)
         groups[2], ray = yield from _unchanged_by_rays(level, pivots)
     elif not far_apart:
-        return Directions(model, integers)
+        return None
     basis, ranks = LatticeBasis(integers), []
     for group in groups:
         for terms in group:
@@ -65,7 +66,7 @@ def choosing_directions(model: WholeModel, pivots: PivotCount) -> Stepwise[Direc
                 yield from basis.adding(terms)
         ranks.append(basis.rank)
     if ranks[1] == len(integers) and not far_apart:
-        return Directions(model, integers)
+        return None
     if small:
         yield from basis.shortening(ranks)
     sums, numbers = list[Terms](), list[int]()

@@ -12,6 +12,7 @@ from tableau_tui.lp.problem import Linear, Problem
 
 Terms = dict[int, int]
 """Whole coefficients, by the number of their variable. None of them is 0."""
+_MOST_ENTRIES_OF_SMALL = 2000
 
 
 @dataclass
@@ -42,6 +43,10 @@ class WholeModel:
     costs: Terms
     rows: tuple[Terms, ...]
     box: LimitBox
+
+    @property
+    def is_large(self) -> bool:
+        return self.size * len(self.rows) > _MOST_ENTRIES_OF_SMALL
 
     @cached_property
     def whole_objective(self) -> bool:

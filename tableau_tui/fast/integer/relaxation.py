@@ -11,8 +11,10 @@ from tableau_tui.fast.integer.model import LimitBox, Terms, WholeModel
 from tableau_tui.simplex.integer_rows import IntegerRow, divide_by_pivot, eliminate
 from tableau_tui.simplex.stepwise import Stepwise
 
-_STALLED = 30
-"""After this many pivots that leave the objective as it was, Bland's rule chooses until it moves."""
+_STALLED = 5
+"""After this many pivots that leave the objective as it was, a second objective breaks the ratio test's ties."""
+_CYCLING = 1000
+"""After this many, Bland's rule chooses until the objective moves."""
 
 
 @dataclass
@@ -91,18 +93,28 @@ class Relaxation:
     ) -> Stepwise[Literal["optimal", "hopeless", "unfinished"]]:
         """Pivot to the optimum. It is hopeless if no point is feasible, or if z falls below what is needed."""
         made = stalled = 0
+        ties: IntegerRow = ((0,) * (self._size + 1), 1)
         while needed is None or self.value >= needed:
-            if (leaving := self._leaving(by_bland=stalled > _STALLED)) is None:
+            by_bland = stalled > _CYCLING
+            if stalled == _STALLED:
+                ties = self._tie_breaker()
+            if (leaving := self._leaving(by_bland=by_bland)) is None:
                 return "optimal"
             if made == most_pivots:
                 return "unfinished"
             row, limit = leaving
-            if (place := self._entering(row, limit, by_bland=stalled > _STALLED)) is None:
+            if (place := self._entering(row, limit, None if by_bland else ties[0])) is None:
                 break
             made, stalled = made + 1, 0 if self._rows[-1][0][place] else stalled + 1
-            self._pivot(row, place, limit)
+            [ties] = eliminate([ties], place, self._pivot(row, place, limit))
             yield None
         return "hopeless"
+
+    def _tie_breaker(self) -> IntegerRow:
+        """Costs of many sizes, which favour the limits that the nonbasic variables rest at."""
+        lower, upper = self.box.lower, self.box.upper
+        pairs = zip(self._nonbasic, self._resting, strict=True)
+        return (*[((now == lower[at]) - (now == upper[at])) * (100 + 37 * at % 101) for at, now in pairs], 0), 1
 
     def _leaving(self, *, by_bland: bool) -> tuple[int, int] | None:
         """The row that is furthest outside its limits for its length, and the limit that it breaks."""
@@ -123,28 +135,35 @@ class Relaxation:
 
         return max(broken, key=steepness)
 
-    def _entering(self, row: int, limit: int, *, by_bland: bool) -> int | None:
-        """The ratio test. A variable whose whole range cannot mend the row goes to its other limit, and is passed."""
+    def _entering(self, row: int, limit: int, ties: Sequence[int] | None) -> int | None:
+        """The ratio test. A variable whose whole range cannot mend the row goes to its other limit, and is passed.
+
+        With no costs to break ties by, this is Bland's rule.
+        """
         (entries, scale), costs = self._rows[row], self._rows[-1][0]
         excess = entries[-1] - limit * scale
         candidates = []
         for place, (at, entry) in enumerate(zip(self._nonbasic, entries, strict=False)):
             if entry:
-                far = self.box.upper[at] if (entry > 0) == (excess > 0) else self.box.lower[at]
+                way = 1 if (entry > 0) == (excess > 0) else -1
+                far = self.box.upper[at] if way > 0 else self.box.lower[at]
                 if far != self._resting[place]:
-                    candidates.append((abs(costs[place]), abs(entry), at, place, far))
+                    candidates.append((way * costs[place], abs(entry), way * ties[place] if ties else at, place, far))
         # Two different ratios differ by at least 1 over the product of their entries, so this order is exact.
         bits = 2 * max((each[1] for each in candidates), default=0).bit_length()
-        candidates.sort(key=lambda each: ((each[0] << bits) // each[1], each[2] if by_bland else -each[1]))
+        candidates.sort(
+            key=lambda each: ((each[0] << bits) // each[1], (each[2] << bits) // (each[1] if ties else 1), -each[1])
+        )
         excess, passed = abs(excess), dict[int, int]()
         for _, entry, _, place, far in candidates:
-            if by_bland or far is None or (excess := excess - entry * abs(far - self._resting[place])) <= 0:
+            if not ties or far is None or (excess := excess - entry * abs(far - self._resting[place])) <= 0:
                 self._rest_at(passed)
                 return place
             passed[place] = far
         return None
 
-    def _pivot(self, row: int, place: int, limit: int) -> None:
+    def _pivot(self, row: int, place: int, limit: int) -> IntegerRow:
+        """Gives the divided pivot row."""
         entries, scale = self._rows.pop(row)
         entries, scale = divided = divide_by_pivot(((*entries[:-1], entries[-1] - limit * scale), scale), place)
         self._rows = eliminate(self._rows, place, divided)
@@ -152,6 +171,7 @@ class Relaxation:
         self._basis[row], self._nonbasic[place] = self._nonbasic[place], self._basis[row]
         self._resting[place] = limit
         self._pivots.made += 1
+        return divided
 
 
 def best_direction(model: WholeModel, costs: Terms, pivots: PivotCount) -> Stepwise[Relaxation]:

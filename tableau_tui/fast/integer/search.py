@@ -30,14 +30,18 @@ class OpenNode:
 class ReliabilitySearch:
     """The search below one root. A node counts when it is taken up, and a trial is one side of a branch tried out."""
 
-    def __init__(self, directions: Directions, root: Relaxation) -> None:
-        self._directions, self._model, self._root = directions, directions.model, root
-        self._costs = PseudoCosts()
-        self._open: list[tuple[Fraction, int, OpenNode]] = []
-        self._order = count()
+    def __init__(self, directions: Directions, start: Relaxation) -> None:
         self.nodes = self.trials = 0
         self.best: Relaxation | None = None
-        self._keep(OpenNode(root))
+        self._order = count()
+        self.begin_again(directions, start)
+
+    def begin_again(self, directions: Directions, start: Relaxation) -> None:
+        """Open the root alone, at a dual feasible basis. The counts and the best point are kept."""
+        self._directions, self._model = directions, directions.model
+        self._root, self._costs = start.within(directions.model.box), PseudoCosts()
+        self._open: list[tuple[Fraction, int, OpenNode]] = []
+        self._keep(OpenNode(self._root))
 
     @property
     def finished(self) -> bool:

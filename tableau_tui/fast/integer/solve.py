@@ -5,17 +5,19 @@ from math import lcm
 
 from sympy import Rational
 
-from tableau_tui.fast.integer.directions import choosing_directions
+from tableau_tui.fast.integer.directions import Directions, choosing_directions
 from tableau_tui.fast.integer.divisibility import Indivisible, testing_divisibility
-from tableau_tui.fast.integer.model import Scaling
+from tableau_tui.fast.integer.model import Scaling, WholeModel
 from tableau_tui.fast.integer.propagation import propagate
-from tableau_tui.fast.integer.relaxation import PivotCount, best_direction
+from tableau_tui.fast.integer.relaxation import PivotCount, Relaxation, best_direction
 from tableau_tui.fast.integer.search import ReliabilitySearch
 from tableau_tui.lp.checker import check_integer
 from tableau_tui.lp.outcomes import IntegerAnswer, Stopped
 from tableau_tui.lp.problem import Linear, Problem
 from tableau_tui.simplex.run import MAX_NODES
 from tableau_tui.simplex.stepwise import Stepwise, completed
+
+_NODES_WITHOUT_SUMS = 200
 
 
 @dataclass(frozen=True)
@@ -54,11 +56,8 @@ def solving_integer(problem: Problem, max_nodes: int = MAX_NODES) -> Stepwise[In
     if start.value:
         # The relaxation has an improving ray, so any integer point at all shows that the problem is unbounded.
         ray, model = _whole(scaling.point(start.point()), problem), replace(model, costs={})
-    directions = yield from choosing_directions(model, pivots)
-    if ray or len(directions.model.rows) > len(model.rows):
-        start = yield from best_direction(directions.model, model.costs, pivots)
-    search = ReliabilitySearch(directions, start.within(directions.model.box))
-    yield from search.running(max_nodes)
+        start = yield from best_direction(model, model.costs, pivots)
+    search = yield from _searching(model, start, pivots, max_nodes)
     best = None
     if search.best:
         point, objective = scaling.point(search.best.point()), scaling.objective(search.best.value)
@@ -67,6 +66,19 @@ def solving_integer(problem: Problem, max_nodes: int = MAX_NODES) -> Stepwise[In
     outcome = (best or nothing.outcome) if search.finished else Stopped("limit", "max_nodes")
     bound = None if ray or search.bound is None else scaling.objective(search.bound)
     return IntegerRun(problem, outcome, search.nodes, search.trials, pivots.made, None if ray else best, bound)
+
+
+def _searching(model: WholeModel, start: Relaxation, pivots: PivotCount, cap: int) -> Stepwise[ReliabilitySearch]:
+    """Finding sums to branch on takes a large problem longer than most searches do, so it tries without them first."""
+    search = ReliabilitySearch(Directions(model, sorted(model.integers)), start)
+    if model.is_large:
+        yield from search.running(min(cap, _NODES_WITHOUT_SUMS))
+    if not search.finished and search.nodes < cap:
+        directions = yield from choosing_directions(model, pivots)
+        if directions:
+            search.begin_again(directions, (yield from best_direction(directions.model, model.costs, pivots)))
+        yield from search.running(cap)
+    return search
 
 
 def _whole(ray: Linear, problem: Problem) -> Linear:

@@ -2,7 +2,7 @@
 
 from sympy import Rational
 
-from tableau_tui.document.blocks import Block, Formulas, Heading, Math, Paragraph, Role, Spans
+from tableau_tui.document.blocks import Block, Cell, Heading, Math, Paragraph, Role, Spans, plain_table
 from tableau_tui.document.prose import InlineMath, say, sentences
 from tableau_tui.fast.integer.divisibility import Indivisible, LimitedSum
 from tableau_tui.fast.integer.solve import IntegerRun
@@ -42,7 +42,9 @@ def _why(run: IntegerRun, answer: IntegerAnswer, z: str) -> str:
     if not run.trials:
         if answer.objective is None:
             return f"{narrowed} Even the relaxation then has no feasible point, so no branch was needed."
-        template = "{} The relaxation alone then showed that no integer point has ${}$ {} ${}$, so no branch was needed."
+        template = (
+            "{} The relaxation alone then showed that no integer point has ${}$ {} ${}$, so no branch was needed."
+        )
         return say(template, narrowed, z, _past(run.problem), exact(answer.objective))
     split = "Branches split the region into parts that between them hold every integer point."
     tried = "A trial branch is one side of a branch, tried out before choosing where to split."
@@ -85,11 +87,12 @@ def _divisibility_proof(problem: Problem, proof: Indivisible) -> list[Block]:
         scaled = say("Times ${}$, that is {}.", exact(factor), total) * (factor != 1)
         return [Paragraph(sentences(text, scaled, _no_multiple(problem, proof)), "Proof.", Role.HEADER)]
     lines = [
-        (say("  ${}$ times {}:", bracketed(exact(factor)), _source(part)), stated(part)) for factor, part in proof.parts
+        [Cell((Math(f"{bracketed(exact(factor))} ×"),)), Cell(stated(part)), Cell(say("by {}", _source(part)).spans)]
+        for factor, part in proof.parts
     ]
     conclusion = sentences(say("So every feasible point has {}.", total), _no_multiple(problem, proof))
     opening = Paragraph("Multiply each of these by its factor, and add.", "Proof.", Role.HEADER)
-    return [opening, Formulas(lines), Paragraph(conclusion)]
+    return [opening, plain_table(lines, "rll", []), Paragraph(conclusion)]
 
 
 def _source(part: LimitedSum) -> str:

@@ -6,7 +6,7 @@ from random import Random
 import pytest
 from sympy import Rational
 
-from tableau_tui.fast.integer import relaxation
+from tableau_tui.fast.integer import model, relaxation, solve
 from tableau_tui.fast.integer.solve import solve_integer, solving_integer
 from tableau_tui.formats.registry import read_any
 from tableau_tui.lp.checker import check_integer
@@ -56,9 +56,9 @@ def assert_proves(problem, proof):
     assert most // proof.divisor * proof.divisor < least
 
 
-@pytest.mark.parametrize("stalled", [30, -1], ids=["usual pivots", "Bland's rule"])
+@pytest.mark.parametrize("stalled", [1000, -1], ids=["usual pivots", "Bland's rule"])
 def test_pure_problems_agree_with_brute_force(stalled, monkeypatch):
-    monkeypatch.setattr(relaxation, "_STALLED", stalled)
+    monkeypatch.setattr(relaxation, "_CYCLING", stalled)
     seen = set()
     for seed in range(200):
         problem = random_program(seed + 1000 * stalled)
@@ -187,3 +187,15 @@ def test_costs_that_floats_cannot_tell_apart_or_hold():
 def test_it_yields_after_every_pivot():
     problem = knapsacks(0)
     assert sum(1 for _ in solving_integer(problem)) >= solve_integer(problem).pivots > 20
+
+
+def test_a_large_problem_turns_to_sums_when_its_variables_do_not_finish(monkeypatch):
+    problems = [random_program(seed, mixed=True, boxed=False) for seed in range(100)]
+    problems.append(read("max x; x - 3y = 0; 1 <= x - 3w <= 2; x, y, w integer; x, y, w free"))
+    expected = [solve_integer(problem).outcome for problem in problems]
+    monkeypatch.setattr(model, "_MOST_ENTRIES_OF_SMALL", 0)
+    monkeypatch.setattr(solve, "_NODES_WITHOUT_SUMS", 3)
+    for problem, answer in zip(problems, expected, strict=True):
+        run = solve_integer(problem)
+        assert (run.outcome.status, run.outcome.objective) == (answer.status, answer.objective)
+    assert run.nodes > 3
