@@ -43,7 +43,7 @@ def _why(run: IntegerRun, answer: IntegerAnswer, z: str) -> str:
         if answer.objective is None:
             return f"{narrowed} Even the relaxation then has no feasible point, so no branch was needed."
         template = (
-            "{} The relaxation alone then showed that no integer point has ${}$ {} ${}$, so no branch was needed."
+            "{} The relaxation then showed that no integer point has ${}$ {} ${}$, so no branch was needed."
         )
         return say(template, narrowed, z, _past(run.problem), exact(answer.objective))
     split = "Branches split the region into parts that between them hold every integer point."
