@@ -1,7 +1,7 @@
 """How a run ended, and its steps, which are made again when they are asked for."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property
 from typing import overload
@@ -10,14 +10,25 @@ from sympy import Rational
 
 from tableau_tui.analysis.sensitivity import Ends, require_linear, sensitivity
 from tableau_tui.api.keywords import PYTHON
-from tableau_tui.api.pages import HasOutput, NotebookOutput, look_in, public_tableau, run_output, run_steps
+from tableau_tui.api.pages import (
+    HasOutput,
+    NotebookOutput,
+    look_in,
+    problem_blocks,
+    public_tableau,
+    run_output,
+    run_steps,
+)
 from tableau_tui.api.size_limits import MOST_ROWS, MOST_VARIABLES, is_small
 from tableau_tui.controls import using
 from tableau_tui.document.blocks import Block, Formulas, Math, Name, Paragraph, Role
+from tableau_tui.errors import InputError
+from tableau_tui.fast.integer.solve import IntegerRun, solve_integer
 from tableau_tui.lessons.fast_method import play_jump
 from tableau_tui.lessons.lesson import Lesson
 from tableau_tui.lp.displayable import Medium
 from tableau_tui.lp.outcomes import certificate, optimum
+from tableau_tui.present.explain.fast_integer import integer_answer_section
 from tableau_tui.present.fast_solution import fast_effort
 from tableau_tui.present.look import STYLES
 from tableau_tui.present.notation import exact
@@ -43,6 +54,9 @@ class Rerun:
 
     @cached_property
     def run(self) -> Run:
+        if self.is_fast and self.lesson.problem.integers:
+            hint = 'Leave out method="fast" to see them.'
+            raise InputError("the fast method's search for integer points keeps no steps and no tableaux", hint=hint)
         history = History(self.lesson.first_state())
         if self.is_fast:
             play_jump(history, self.lesson.plan)
@@ -129,6 +143,8 @@ class Result(HasOutput):
     _rerun: Rerun = field(repr=False, compare=False)
     iterates: Sequence[Mapping[str, Decimal]] = field(default=(), repr=False, compare=False)
     """The rounded points of the interior-point or the ellipsoid method, from the one that it begins at."""
+    _search: IntegerRun | None = field(default=None, repr=False, compare=False)
+    """The fast method's search, in an integer program."""
 
     @property
     def _state(self) -> State:
@@ -178,6 +194,10 @@ class Result(HasOutput):
 
     def _output(self, medium: Medium) -> NotebookOutput:
         lesson = self._rerun.lesson
+        if self._search:
+            stated = problem_blocks(lesson) if medium != "text" and is_small(lesson.problem) else []
+            with using(PYTHON):
+                return NotebookOutput([*stated, *integer_answer_section(self._search, lesson.look())])
         if not is_small(lesson.problem):
             return NotebookOutput([*self._summary(), *[_TOO_LARGE] * (medium != "text")])
         look = look_in(medium, lesson.look(), self._state)
@@ -207,10 +227,9 @@ def result_of(ended: Run, rerun: Rerun) -> Result:
 def fast_result(lesson: Lesson) -> Result:
     rerun = Rerun(lesson, is_fast=True)
     if lesson.problem.integers:
-        history = History(lesson.first_state(), keep_steps=False)
-        pivots = play_jump(history, lesson.plan)
-        result = result_of(solve_from(history, lesson.plan), rerun)
-        return replace(result, pivots=pivots + result.pivots)
+        search = solve_integer(lesson.problem, lesson.plan.max_nodes)
+        objective, solution = optimum(search.outcome)
+        return Result(search.outcome.status, objective, solution, None, search.pivots, None, rerun, _search=search)
     from tableau_tui.fast.linear import solve_linear
 
     found = solve_linear(lesson.problem, lesson.plan.max_pivots)

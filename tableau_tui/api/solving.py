@@ -83,8 +83,8 @@ def solve(
     with using(PYTHON):
         if method == FAST:
             settings = {"start": start, "basis": basis, "upper_bounds": upper_bounds, "pivots": first}
-            lesson = for_fast_method(lesson, settings)
-            if has_highspy():
+            lesson = for_fast_method(lesson, settings | {"integer_method": integer_method, "max_pivots": max_pivots})
+            if lesson.problem.integers or has_highspy():
                 return fast_result(lesson)
             warnings.warn(str(NO_HIGHSPY), stacklevel=2)
         ended = run.solve_from(History(lesson.first_state(), keep_steps=False), lesson.plan)

@@ -76,6 +76,7 @@ def solve(
     from tableau_tui.simplex.run import finish, solve_from
 
     out = output_of(flags)
+    asked = {"steps": steps, "blank": out.blank, "what_if": changes, "format": out.format}
     steps |= out.blank or out.format == "slides"
     all_optima |= max_optima is not None
     if fast := flags["algorithm"] == FAST:
@@ -94,7 +95,7 @@ def solve(
     if fast:
         from tableau_tui.lessons.fast_method import for_fast_method, play_jump
 
-        lesson = for_fast_method(lesson, flags)
+        lesson = for_fast_method(lesson, flags | asked)
     if lesson.problem.parameter:
         from tableau_tui.cli.questions.pieces import report_pieces
 
@@ -103,6 +104,8 @@ def solve(
         require_linear(lesson.problem)
     if all_optima:
         require_continuous(lesson.problem)
+    if fast and lesson.problem.integers:
+        return _report_fast(lesson, out, with_forms=forms)
     suggests_fast = lesson.plan.is_simplex and not (fast or steps)
     if fast and not has_highspy():
         out.warn([NO_HIGHSPY])
@@ -110,7 +113,7 @@ def solve(
     # A format that draws by default is worth a tableau only if there is a region to draw.
     drawn = flags["picture"] or (lesson.look().picture and len(lesson.problem.variables) <= _MOST_VARIABLES_DRAWN)
     needs_tableau = steps or sensitivity or all_optima or changes or drawn or out.format == "csv"
-    if fast and not (needs_tableau or lesson.problem.integers):
+    if fast and not needs_tableau:
         return _report_fast(lesson, out, with_forms=forms)
     with progress(_TRY_FAST if suggests_fast else "") as watch:
         history = History(lesson.first_state(), keep_steps=steps)
@@ -154,15 +157,19 @@ def solve(
 
 def _report_fast(lesson: "Lesson", out: Output, *, with_forms: bool) -> int:
     """Print the fast method's answer, with no tableau."""
-    from tableau_tui.fast.linear import solve_linear
+    from tableau_tui.fast.integer.solve import IntegerRun, solve_integer
+    from tableau_tui.fast.linear import FastAnswer, solve_linear
     from tableau_tui.lp.outcomes import Answer
     from tableau_tui.present.fast_solution import fast_solution
+    from tableau_tui.reports.fast_integer_json import search_json
     from tableau_tui.reports.run_json import answer_json, reading_json
 
-    problem, not_read, how = lesson.problem, lesson.not_read, lesson.how
-    found = solve_linear(problem, lesson.plan.max_pivots)
+    problem, plan, not_read, how = lesson.problem, lesson.plan, lesson.not_read, lesson.how
+    found: FastAnswer | IntegerRun
+    found = solve_integer(problem, plan.max_nodes) if problem.integers else solve_linear(problem, plan.max_pivots)
+    search = search_json(found) if isinstance(found, IntegerRun) else {}
     out.report(
         lambda: fast_solution(problem, found, lesson.look(), with_forms=with_forms, not_read=not_read, how=how),
-        lambda: answer_json(found.outcome, found.pivots) | reading_json(how, not_read),
+        lambda: answer_json(found.outcome, found.pivots) | reading_json(how, not_read) | search,
     )
     return 0 if isinstance(found.outcome, Answer) else 1

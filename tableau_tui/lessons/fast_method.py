@@ -21,9 +21,24 @@ def for_fast_method(lesson: Lesson, settings: Mapping[str, object]) -> Lesson:
     if parameter := lesson.problem.parameter:
         hint = f"Give it a value, as in {setting('at', f'{parameter.name}={parameter.value}')}."
         raise InputError(f"the fast method cannot follow the parameter {parameter.name}", Place(lesson.source), hint)
+    if lesson.problem.integers:
+        _refuse_for_integers(settings)
     if lesson.is_given_tableau:
         return lesson
     return replace(lesson.unscripted(), plan=replace(lesson.plan.by_method(Plan.algorithm), pivots=()))
+
+
+def _refuse_for_integers(settings: Mapping[str, object]) -> None:
+    shown = [setting(name) for name in ("steps", "blank", "what_if", "picture") if settings.get(name)]
+    shown += [setting("format", each) for each in ("csv", "slides") if settings.get("format") == each]
+    cuts = [setting("integer_method", "gomory")] * (settings.get("integer_method") == "gomory")
+    cuts += [setting("max_cuts")] * (settings.get("max_cuts") is not None)
+    capped = [setting("max_pivots")] * (settings.get("max_pivots") is not None)
+    reasons = {"keeps no tableaux": shown, "makes no cuts": cuts, f"is capped only by {setting('max_nodes')}": capped}
+    for reason, names in reasons.items():
+        if names:
+            cause = f"{names[0]} does not go with the fast method, whose search for integer points {reason}"
+            raise InputError(cause, hint=f"Leave it out, or use {setting('method', Plan.algorithm)}.")
 
 
 def play_jump(history: History, plan: Plan) -> int:

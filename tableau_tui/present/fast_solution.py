@@ -7,10 +7,12 @@ from typing import TYPE_CHECKING
 from tableau_tui.controls import setting
 from tableau_tui.document.blocks import Block, Heading, Paragraph, Role
 from tableau_tui.document.prose import AuthorText, say
+from tableau_tui.fast.integer.solve import IntegerRun
 from tableau_tui.formats.reading import NotRead
 from tableau_tui.lp.outcomes import Infeasible, Optimal, Stopped
 from tableau_tui.lp.problem import Problem
 from tableau_tui.present.explain.ending import ending
+from tableau_tui.present.explain.fast_integer import integer_answer_section
 from tableau_tui.present.look import STYLES, Look
 from tableau_tui.present.notation import counted, exact, mixed, rounded
 from tableau_tui.present.views.forms import forms
@@ -25,7 +27,7 @@ if TYPE_CHECKING:
 
 def fast_solution(
     problem: Problem,
-    found: "FastAnswer",
+    found: "FastAnswer | IntegerRun",
     look: Look,
     *,
     with_forms: bool = False,
@@ -36,7 +38,8 @@ def fast_solution(
     stated: list[Block] = forms(problem) if with_forms else [Heading("Problem"), problem_formulas(problem)]
     title = [Heading(AuthorText(problem.title), 1)] * bool(problem.title)
     left_out = not_read_blocks(not_read, problem.title)
-    return [*how_read(how), *title, *stated[:2], *left_out, *stated[2:], *_answer(problem, found, look)]
+    answer = integer_answer_section(found, look) if isinstance(found, IntegerRun) else _answer(problem, found, look)
+    return [*how_read(how), *title, *stated[:2], *left_out, *stated[2:], *answer]
 
 
 def fast_effort(pivots: int) -> str:

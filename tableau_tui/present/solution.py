@@ -179,7 +179,7 @@ def answer_section(run: Run, look: Look, *, with_tableau: bool = False) -> list[
         case IntegerAnswer():
             return [*blocks, *integer.answer_blocks(words, outcome, work)]
         case _:
-            so_far = [standing(words)] if words.state.problem.integers else []
+            so_far = [standing(words), *integer.try_fast(outcome)] if words.state.problem.integers else []
             return [*blocks, explain_ending(words, outcome, run.method), *so_far]
     return [*blocks, *proof(words.problem, outcome)]
 

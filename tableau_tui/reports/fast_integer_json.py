@@ -1,12 +1,11 @@
-"""The fast method's answer to an integer program as JSON, with the keys that the default method gives."""
+"""The fast method's search for integer points as JSON, with the keys that the default method gives."""
 
 from tableau_tui.fast.integer.solve import IntegerRun
-from tableau_tui.lp.outcomes import IntegerAnswer, optimum
-from tableau_tui.reports.run_json import VERSION, number, numbers
+from tableau_tui.lp.outcomes import IntegerAnswer
+from tableau_tui.reports.run_json import number, numbers
 
 
-def integer_run_json(run: IntegerRun) -> dict[str, object]:
-    objective, solution = optimum(run.outcome)
+def search_json(run: IntegerRun) -> dict[str, object]:
     search: dict[str, object] = {
         "method": "branch-and-bound",
         "nodes": run.nodes,
@@ -16,13 +15,4 @@ def integer_run_json(run: IntegerRun) -> dict[str, object]:
     }
     if isinstance(run.outcome, IntegerAnswer) and run.outcome.ray:
         search |= {"point": numbers(run.outcome.point), "ray": numbers(run.outcome.ray)}
-    return {
-        "version": VERSION,
-        "status": run.outcome.status,
-        "objective": number(objective),
-        "solution": numbers(solution),
-        "certificate": None,
-        "pivots": run.pivots,
-        "trials": run.trials,
-        "integer": search,
-    }
+    return {"trials": run.trials, "integer": search}

@@ -50,14 +50,6 @@ def test_steps_and_csv_show_the_optimal_tableau():
     assert "-36" in solve_text(WYNDOR, *FAST, "--format", "csv").out
 
 
-def test_an_integer_program_gets_its_integer_answer():
-    problem = "max x + y\n2x + 3y <= 7\n3x + y <= 5\nx, y integer"
-    assert (
-        solve_json(problem, *FAST).json["objective"] == solve_json(problem, *FAST, "--steps").json["objective"] == "2"
-    )
-    assert solve(problem, method="fast").objective == 2
-
-
 def test_without_highspy_it_says_how_to_install_it_and_pivots(monkeypatch):
     monkeypatch.setitem(sys.modules, "highspy", None)
     ran = solve_json(WYNDOR, *FAST)

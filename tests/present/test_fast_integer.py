@@ -3,6 +3,7 @@ import pytest
 from tableau_tui.fast.integer.solve import solve_integer
 from tableau_tui.formats.registry import read_any
 from tableau_tui.present.explain.fast_integer import integer_answer_section
+from tableau_tui.present.look import Look
 from tableau_tui.render.terminal.plain_text import text_lines
 
 KNAPSACK = "max 5x + 8y; x + y <= 6; 5x + 9y <= 45"
@@ -10,7 +11,7 @@ KNAPSACK = "max 5x + 8y; x + y <= 6; 5x + 9y <= 45"
 
 def said(text, max_nodes=1000):
     run = solve_integer(read_any(f"{text}; x, y integer".replace("; ", "\n")).problem, max_nodes)
-    return " ".join("".join(text_lines(integer_answer_section(run))).split())
+    return " ".join("".join(text_lines(integer_answer_section(run, Look()))).split())
 
 
 @pytest.mark.parametrize(
@@ -44,4 +45,4 @@ def test_an_unbounded_problem_has_a_whole_ray():
 def test_a_search_that_stops_gives_its_best_point_and_its_bound():
     text = said(KNAPSACK, max_nodes=1)
     assert "Stopped." in text and "--max-nodes" in text and "Optimal" not in text
-    assert "with z = 39. No integer point has z above 41." in text
+    assert "has z = 39, at the values below. No integer point has z above 41." in text

@@ -1,6 +1,6 @@
 """A node's linear program, solved by the exact dual simplex method with bounded variables."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from copy import copy
 from dataclasses import dataclass
 from fractions import Fraction
@@ -78,6 +78,13 @@ class Relaxation:
                 targets[place] = target or 0
         other._rest_at(targets)
         return other
+
+    def take_basis(self, basic: Collection[int]) -> Stepwise[None]:
+        """Before any limits are set, bring in as many of these variables as can be basic together."""
+        for place in [place for place, at in enumerate(self._nonbasic) if at in basic]:
+            if rows := [row for row, held in enumerate(self._basis) if held not in basic and self._rows[row][0][place]]:
+                self._pivot(max(rows, key=lambda row: self._rows[row][0].count(0)), place, 0)
+                yield None
 
     def _rest_at(self, targets: dict[int, int]) -> None:
         moves = [(place, target - self._resting[place]) for place, target in targets.items()]
@@ -174,13 +181,17 @@ class Relaxation:
         return divided
 
 
-def best_direction(model: WholeModel, costs: Terms, pivots: PivotCount) -> Stepwise[Relaxation]:
+def best_direction(
+    model: WholeModel, costs: Terms, pivots: PivotCount, basic: Collection[int] = ()
+) -> Stepwise[Relaxation]:
     """Optimise over the directions in which the region has no end, each part of a direction being at most 1 in size.
 
     If the value is positive, the point is an improving ray. If it is 0, the basis is dual feasible for the model's box.
     """
     box = LimitBox(_open_ends(model.box.lower, -1), _open_ends(model.box.upper, 1))
-    relaxation = Relaxation(model, costs, pivots).within(box)
+    relaxation = Relaxation(model, costs, pivots)
+    yield from relaxation.take_basis(basic)
+    relaxation = relaxation.within(box)
     yield from relaxation.solving()
     return relaxation
 

@@ -11,9 +11,11 @@ from tableau_tui.fast.integer.model import Scaling, WholeModel
 from tableau_tui.fast.integer.propagation import propagate
 from tableau_tui.fast.integer.relaxation import PivotCount, Relaxation, best_direction
 from tableau_tui.fast.integer.search import ReliabilitySearch
+from tableau_tui.fast.model import IntegerColumns
 from tableau_tui.lp.checker import check_integer
 from tableau_tui.lp.outcomes import IntegerAnswer, Stopped
 from tableau_tui.lp.problem import Linear, Problem
+from tableau_tui.simplex.preliminary.algorithms import has_highspy
 from tableau_tui.simplex.run import MAX_NODES
 from tableau_tui.simplex.stepwise import Stepwise, completed
 
@@ -52,7 +54,7 @@ def solving_integer(problem: Problem, max_nodes: int = MAX_NODES) -> Stepwise[In
     model = scaling.model
     if not propagate(model, model.box, range(len(model.box.lower))):
         return nothing
-    start, ray = (yield from best_direction(model, model.costs, pivots)), None
+    start, ray = (yield from best_direction(model, model.costs, pivots, _suggested_basis(model))), None
     if start.value:
         # The relaxation has an improving ray, so any integer point at all shows that the problem is unbounded.
         ray, model = _whole(scaling.point(start.point()), problem), replace(model, costs={})
@@ -66,6 +68,19 @@ def solving_integer(problem: Problem, max_nodes: int = MAX_NODES) -> Stepwise[In
     outcome = (best or nothing.outcome) if search.finished else Stopped("limit", "max_nodes")
     bound = None if ray or search.bound is None else scaling.objective(search.bound)
     return IntegerRun(problem, outcome, search.nodes, search.trials, pivots.made, None if ray else best, bound)
+
+
+def _suggested_basis(model: WholeModel) -> frozenset[int]:
+    """HiGHS's basis for a large root. It only spares pivots."""
+    if not (model.is_large and has_highspy()):
+        return frozenset()
+    from tableau_tui.fast.highs import suggest
+
+    columns = [{at - model.size: model.terms(at)[each] for at in model.rows_of[each]} for each in range(model.size)]
+    columns += [{row: -1} for row in range(len(model.rows))]
+    costs = [-model.costs.get(at, 0) for at in range(len(columns))]
+    scales = [1] * len(model.rows)
+    return frozenset(suggest(IntegerColumns(columns, costs, model.box.lower, model.box.upper, scales, -1)).basic)
 
 
 def _searching(model: WholeModel, start: Relaxation, pivots: PivotCount, cap: int) -> Stepwise[ReliabilitySearch]:

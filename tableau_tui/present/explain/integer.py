@@ -2,9 +2,10 @@
 
 from sympy import Rational
 
+from tableau_tui.controls import setting
 from tableau_tui.document.blocks import Block, Paragraph, Role
 from tableau_tui.document.prose import say, sentences
-from tableau_tui.lp.outcomes import IntegerAnswer, Unbounded
+from tableau_tui.lp.outcomes import IntegerAnswer, Outcome, Stopped, Unbounded
 from tableau_tui.lp.problem import Linear, Problem, Row
 from tableau_tui.present.explain.ending import ending
 from tableau_tui.present.notation import assignments, counted, exact, linear, listing, maths, verb
@@ -18,6 +19,7 @@ from tableau_tui.simplex.integer.cuts import Derivation, fractional_part
 from tableau_tui.simplex.integer.review import fractional, review
 from tableau_tui.simplex.integer.tree import SearchTree
 from tableau_tui.simplex.method import Method
+from tableau_tui.simplex.preliminary.algorithms import FAST
 
 _LONGEST_SUM = 8
 
@@ -213,3 +215,10 @@ def answer_blocks(words: Wording, answer: IntegerAnswer, effort: str) -> list[Bl
     if tree := tree_blocks(words, 60):
         said += [Paragraph("Every integer point lies in a leaf of this tree.", "The search.", Role.HEADER), *tree]
     return said
+
+
+def try_fast(outcome: Outcome) -> list[Paragraph]:
+    """The way on from a search that has reached its cap on nodes."""
+    if not (isinstance(outcome, Stopped) and outcome.cap == "max_nodes"):
+        return []
+    return [Paragraph(f"If only the answer matters, {setting('method', FAST)} usually needs far fewer nodes.")]

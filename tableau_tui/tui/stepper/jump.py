@@ -1,7 +1,8 @@
-"""The menu's entry that jumps to the optimal tableau."""
+"""The menu's entries that jump to the optimal tableau, and show the answer of an integer program."""
 
 from dataclasses import replace
 
+from tableau_tui.present.wording import Wording
 from tableau_tui.session.session import Session
 from tableau_tui.simplex.moves import EndPhaseOne, Pivot
 from tableau_tui.simplex.preliminary.jump import Jump, why_no_jump
@@ -29,10 +30,32 @@ def _jump(screen: SessionScreen) -> str:
 
     def land(found: tuple[Jump, int]) -> str | None:
         session.play(found[0])
-        return None if session.state.feasible else screen.offer_after("Finishing…", to_the_end(), lambda _: None)
+        if not session.state.feasible:
+            return screen.offer_after("Finishing…", to_the_end(), lambda _: None)
+        return _report_integer_answer(screen) if _has_integers(session) else None
 
     plan = replace(session.lesson.plan, rule=session.method.rule, ties=session.method.ties)
     return screen.offer_after("Finding the optimal basis…", finding_jump(session.state, plan), land)
 
 
-ENTRIES = [MenuEntry("Jump to the optimal tableau", KEYS["f"][1], _jump, _can_jump, needs_tableau=True)]
+def _has_integers(session: Session) -> bool:
+    problem = session.state.problem
+    return bool(problem.integers) and not problem.parameter
+
+
+def _report_integer_answer(screen: SessionScreen) -> str:
+    """The fast search keeps no tableaux, so its answer is shown as news and the steps stay as they are."""
+    from tableau_tui.fast.integer.solve import solving_integer
+    from tableau_tui.present.explain.fast_integer import integer_answer_in_brief
+
+    session = screen.session
+    search = session.state.phase.search
+    work = solving_integer(search.problem if search else session.state.problem, session.lesson.plan.max_nodes)
+    words = Wording(session.state, session.look)
+    return screen.offer_after("Searching for integer points…", work, lambda run: integer_answer_in_brief(run, words))
+
+
+ENTRIES = [
+    MenuEntry("Jump to the optimal tableau", KEYS["f"][1], _jump, _can_jump, needs_tableau=True),
+    MenuEntry("Show the integer answer", KEYS["f"][1], _report_integer_answer, _has_integers),
+]
