@@ -9,7 +9,7 @@ from tempfile import TemporaryDirectory
 
 import click
 
-from benchmarks import browser, fast, solving
+from benchmarks import browser, fast, reading, solving
 from benchmarks.figures import HEADER, Figure
 from benchmarks.released import CURRENT
 
@@ -27,6 +27,7 @@ def _parts(files: Sequence[Path] = (), site: Path = Path()) -> dict[str, dict[st
             "files": partial(solving.given_files, given=files),
         },
         "fast": {"fast": partial(fast.figures, given=files)},
+        "reading": {"reading": reading.megabyte},
         "screen": {name: partial(_on_screen, name) for name in ("launch", "cursor", "long-run", "long-history")},
         "browser": {"browser": partial(_in_a_browser, site)},
     }

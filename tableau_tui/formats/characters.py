@@ -108,7 +108,7 @@ def _ungarbled(match: re.Match[str]) -> str:
 
 
 def unligated(text: str) -> str:
-    return text.translate(_LIGATURES)
+    return text if text.isascii() else text.translate(_LIGATURES)
 
 
 def shapes(text: str) -> str:
@@ -117,4 +117,4 @@ def shapes(text: str) -> str:
     >>> shapes("−2·x ⩽ 3")
     '-2*x ≤ 3'
     """
-    return _translated(text, _shape)
+    return text.replace("\t", " ").replace("\f", " ") if text.isascii() else _translated(text, _shape)

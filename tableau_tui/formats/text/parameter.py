@@ -17,10 +17,18 @@ from tableau_tui.lp.problem import Problem
 
 USUAL_LETTERS = ("t", "θ", "λ", "μ", "α", "β", "δ", "Δ", "theta", "lambda", "alpha")
 _KEYWORDS = ("parameter", "parameters", "param")
+_KEYWORD = re.compile(r"param(?:eters?)?(?![a-z0-9_])")
+_IS_A = re.compile(r"is\W++an?\W")
 _BEFORE = ("end", ";", ",", "opening", "and")
 _AFTER = ("end", ";", ",", ".", "relation", "quality", "opening", "sense")
 _SYMBOL = re.compile(r"[^\W\d_a][0-9]*")
 _NOT_LINEAR = ("a product of variables", "nothing stands between", "this bracket could be a factor", "these are words")
+
+
+def may_declare(source: TextSource) -> bool:
+    """A quick look for the words of a declaration."""
+    code = source.code.lower()
+    return bool(_KEYWORD.search(code) or ("constant" in code and _IS_A.search(code)))
 
 
 def take_declaration(source: TextSource, lines: list[TokenLine]) -> tuple[TextSource, TokenLine]:

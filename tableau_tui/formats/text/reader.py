@@ -2,10 +2,12 @@
 
 `source` takes out markup, and `scanner` makes tokens. `cleanup/` finds the objective, and gives each row a line without
 labels or remarks. `grammar/` parses the lines, builds the Problem, and refuses or warns of what has a second meaning.
-Each pass tags what it accounts for, and `not_read` judges all the rest.
+Each pass tags what it accounts for, and `not_read` judges all the rest. In a long text, `long_sums` spares the
+passes most of the tokens.
 """
 
 from collections.abc import Mapping
+from copy import copy
 from itertools import islice
 
 from sympy import Rational
@@ -25,10 +27,13 @@ from tableau_tui.formats.text.grammar.objective import read_objective, without_r
 from tableau_tui.formats.text.grammar.warnings import find_warnings
 from tableau_tui.formats.text.not_read.check import check_not_read
 from tableau_tui.formats.text.not_read.comments import hidden_rows
-from tableau_tui.formats.text.parameter import take_declaration, with_hint, with_products, with_values
+from tableau_tui.formats.text.parameter import may_declare, take_declaration, with_hint, with_products, with_values
 from tableau_tui.formats.text.size_check import check_limits
-from tableau_tui.formats.text.source import Tag, TextSource
+from tableau_tui.formats.text.source import NeedsEveryToken, Tag, TextSource
 from tableau_tui.formats.text.tokens import TokenLine, TokenStream, tag
+
+LONG_TEXT = 5_000
+"""From this many characters on, it pays to look for long sums."""
 
 
 def read_text(text: str, source: str = "", *, version: int = 2, at: Mapping[str, Rational] | None = None) -> Reading:
@@ -44,8 +49,10 @@ def read_text(text: str, source: str = "", *, version: int = 2, at: Mapping[str,
     check_size(len(text), source)
     check_limits(prepared := TextSource(text, source, version))
     declaration: TokenLine = []
-    if version > 1 and any(word in prepared.code.lower() for word in ("param", "constant")):
+    if version > 1 and may_declare(prepared):
         prepared, declaration = take_declaration(prepared, token_lines(prepared))
+    if len(text) >= LONG_TEXT and not declaration and (reading := _read_long(prepared, at or {})):
+        return reading
     try:
         return _read(prepared, declaration, at or {})
     except InputError as error:
@@ -53,6 +60,20 @@ def read_text(text: str, source: str = "", *, version: int = 2, at: Mapping[str,
             if row.place.line == error.notice.place.line:
                 raise InputError(row.cause, row.place, row.hint) from None
         raise with_hint(error, prepared) from None
+
+
+def _read_long(prepared: TextSource, at: Mapping[str, Rational]) -> Reading | None:
+    """The reading with one token for the middle of each long sum, unless it fails or one of those is left unread."""
+    from tableau_tui.formats.text.long_sums import mark_long_sums
+
+    source = copy(prepared)
+    source.tags, source.inner_terms = prepared.tags.copy(), {}
+    mark_long_sums(source)
+    try:
+        reading = _read(source, [], at)
+    except (InputError, NeedsEveryToken):
+        return None
+    return reading if all(source.tags[start] == Tag.MATHEMATICS for start in source.inner_terms) else None
 
 
 def _read(prepared: TextSource, declaration: TokenLine, at: Mapping[str, Rational]) -> Reading:

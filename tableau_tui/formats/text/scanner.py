@@ -3,10 +3,10 @@
 import json
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import cast
 
-from tableau_tui.formats.characters import ACCENT, BREAK, LETTER, OVER, SUBSCRIPTS, unligated
+from tableau_tui.formats.characters import ACCENT, BREAK, LETTER, OVER, SUBSCRIPTS, shapes, unligated
 from tableau_tui.formats.numbers import NUMERAL
 from tableau_tui.formats.text.cleanup.markup import QUOTED
 from tableau_tui.formats.text.source import TextSource
@@ -105,14 +105,44 @@ PHRASE_WORDS = frozenset(
 
 def scan(source: TextSource, start: int = 0, stop: int | None = None) -> Iterator[Token]:
     """The tokens of a text or of a stretch of it, with an `end` after each line."""
-    meanings: dict[str, tuple[TokenKind, str]] = {}
-    for match in _TOKEN.finditer(source.shape, start, stop or len(source.shape)):
+    return _scan(source, start, stop or len(source.code), {})
+
+
+def scan_with_terms(source: TextSource) -> Iterator[Token]:
+    """The tokens of a text, with one of the kind `terms` for each of its `inner_terms`."""
+    start, meanings = 0, dict[str, tuple[TokenKind, str]]()
+    for stop, terms in source.inner_terms.items():
+        yield from list(_scan(source, start, stop, meanings))[:-1]
+        yield Token("terms", "", source, stop, start := terms.end)
+    yield from _scan(source, start, len(source.code), meanings)
+
+
+def _scan(source: TextSource, start: int, stop: int, meanings: dict[str, tuple[TokenKind, str]]) -> Iterator[Token]:
+    code = source.code
+    for match in _TOKEN.finditer(source.shape, start, stop):
         group = match.lastgroup or ""
         start, end = match.span(group)
-        written = source.code[start:end]
+        written = code[start:end]
         if (meaning := _GROUPS.get(group) or meanings.get(written)) is None:
             meaning = meanings[written] = _meaning(group, match[group], written)
-        yield Token(*meaning, source, start, end)
+        yield tuple.__new__(Token, (*meaning, source, start, end))  # This is twice as quick as Token(...).
+
+
+def written_out(tokens: Iterable[Token]) -> list[Token]:
+    """The tokens, with those that it stands for in the place of each of the kind `terms`."""
+    every: list[Token] = []
+    for token in tokens:
+        every += list(scan(token.source, token.start, token.end))[:-1] if token.kind == "terms" else [token]
+    return every
+
+
+def sole_name(written: str) -> str:
+    """The name that this text is, or nothing if it is anything else."""
+    match = _TOKEN.match(shapes(written))
+    if not match or match.span("name") != (0, len(written)):
+        return ""
+    kind, name = _meaning("name", match[0], written)
+    return name if kind == "name" else ""
 
 
 def _meaning(group: str, shape: str, written: str) -> tuple[TokenKind, str]:
@@ -132,9 +162,10 @@ def plain_name(written: str) -> str:
     >>> [plain_name(name) for name in ("x₁", "x_1", "x_{1}", "x_pos", "x[1, 2]", "x_{1,2}")]
     ['x1', 'x1', 'x1', 'x_pos', 'x[1,2]', 'x[1,2]']
     """
-    if written.isascii() and written.isalnum():
-        return written
-    name = "".join(unicodedata.normalize("NFC", unligated(written)).translate(_NAME_CHARACTERS).split())
-    name = _LISTED.sub(r"[\1]", name).replace("{", "").replace("}", "")
-    numbered = _NUMBERED.fullmatch(name)
+    name = written
+    if not (name.isascii() and name.isidentifier()):
+        name = "".join(unicodedata.normalize("NFC", unligated(name)).translate(_NAME_CHARACTERS).split())
+        if "{" in name or "}" in name:
+            name = _LISTED.sub(r"[\1]", name).replace("{", "").replace("}", "")
+    numbered = "_" in name and _NUMBERED.fullmatch(name)
     return "".join(numbered.groups()) if numbered else name

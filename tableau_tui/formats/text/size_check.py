@@ -47,6 +47,7 @@ _ROW_BEFORE = re.compile(
 _ASIDE = re.compile(r"[\n;][^:\n;+=<>≤≥,]*+:|\([^\W\d][\w .-]*+\) *+(?=\n|\Z)| [^\W\d]{2,}+(?:[ -][^\W\d]{2,}+)++")
 """Labels, remarks and runs of words."""
 _OPERAND = re.compile(r"""[^\W\d_](?<![0-9][eE])[\w']*+(?:\{[\w, ]*+\}|\[[\w, ]*+\])?""")
+_SPACES = bytes.maketrans(b"+-*/<>=()", b" " * 9)
 _WORDS = PHRASE_WORDS | {"s", "t", "i", "j", "k", "n", "r", "z", "for", "frac", "subject", "nonnegative", "sign"}
 
 
@@ -63,7 +64,8 @@ def check_limits(source: TextSource) -> None:
     _check_numbers(source, shape, start)
     _count_rows(source, shape, start)
     _check_depth(source, shape, start)
-    _count_variables(source, code, start)
+    if _may_have_many_variables(code[start:]):
+        _count_variables(source, code, start)
 
 
 def _without_quotes(code: str) -> str:
@@ -111,6 +113,16 @@ def _check_depth(source: TextSource, shape: str, start: int) -> None:
                 raise _at(source, line.start() + next(islice(_BRACKET.finditer(line[0]), deep, None)).start()).error(
                     *TOO_DEEP
                 )
+
+
+def _may_have_many_variables(code: str) -> bool:
+    """A far quicker count, which takes every word for a variable unless it is a keyword or a label of one word."""
+    if ", " in code and ("[" in code or "{" in code):
+        return True
+    words = {word.lstrip(b"0123456789.") for word in set(code.encode(errors="replace").translate(_SPACES).split())}
+    text = b" ".join(word for word in words if not word.endswith(b":")).decode()
+    names = set(_OPERAND.findall(text))
+    return sum(_is_variable(name, set()) for name in names) > MAX_VARIABLES
 
 
 def _count_variables(source: TextSource, code: str, start: int) -> None:

@@ -1,17 +1,18 @@
 """A text in the forms that the reader needs, and the way back from them to the user's own lines and columns."""
 
-import re
 from bisect import bisect_right
 from enum import IntEnum
 from functools import cached_property
+from typing import NamedTuple
 
 from tableau_tui.errors import Place
 from tableau_tui.formats.characters import PAD, folded, shapes
 from tableau_tui.formats.files import place_at
+from tableau_tui.formats.numbers import Exact
 from tableau_tui.formats.text.cleanup.markup import unmarked, without_number_signs
 from tableau_tui.formats.text.cleanup.mathml import without_mathml
 
-_LINE_BREAK = re.compile("\r\n?|[\v\x85\u2028\u2029]")
+_LINE_BREAKS = ("\r\n", "\r", "\v", "\x85", "\u2028", "\u2029")
 
 
 class Tag(IntEnum):
@@ -26,6 +27,22 @@ class Tag(IntEnum):
     MARKUP = 6  # A bullet, or the number of a row.
 
 
+class InnerTerms(NamedTuple):
+    """What a token of the kind `terms` stands for."""
+
+    coefficients: dict[str, Exact]
+    """Each has its sign, even the first, whose sign is also the token before."""
+    pieces: list[str]
+    """The text, cut before and after each name."""
+    computed: list[str]
+    """The names that have a + or * beside them."""
+    end: int
+
+
+class NeedsEveryToken(Exception):
+    """The reading may depend on what a token of the kind `terms` holds, so the text must be read without any."""
+
+
 class TextSource:
     """Problem text. `code` is it without markup and styling, and `shape` is `code` in the scanner's alphabet.
 
@@ -36,13 +53,22 @@ class TextSource:
         self.name, self.version = name, version
         self.parameter = ""
         """The name that is declared to be a parameter, once that is known."""
-        self.text = _LINE_BREAK.sub("\n", text.removeprefix("\ufeff"))
+        self.text = text.removeprefix("\ufeff")
+        for line_break in _LINE_BREAKS:
+            self.text = self.text.replace(line_break, "\n")
         plain = folded(self.text)
         self.marked_up = without_number_signs(without_mathml(plain)) if version > 1 else plain
         self.padded = unmarked(self.marked_up)
         self.code = self.padded.replace(PAD, "")
         self.shape = shapes(self.code)
         self.tags = bytearray(len(self.code) + 1)
+        self.inner_terms: dict[int, InnerTerms] = {}
+        """By the offset of each token of the kind `terms`."""
+
+    def require_every_line(self) -> None:
+        """For a pass that is about to decide by how the lines of wrapped rows open."""
+        if any("\n" in "".join(terms.pieces) for terms in self.inner_terms.values()):
+            raise NeedsEveryToken
 
     def origin(self, offset: int) -> int:
         """Where in `text` the character at this offset of `code` was written."""

@@ -1,6 +1,7 @@
 """Tokens that remember where they were written, and a cursor over them."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Set
+from itertools import accumulate
 from typing import Literal, NamedTuple
 
 from tableau_tui.errors import InputError, Notice, Place
@@ -8,7 +9,7 @@ from tableau_tui.formats.text.source import Tag, TextSource
 
 TokenKind = Literal[
     "number", "name", "relation", "sense", "opening", "and", "for", "quality", "infinity", "dots", "arrow", "frac",
-    "other", "end", "+", "-", "*", "/", "(", ")", ",", ";", ":", ".", "[", "]", "{", "}", "^",
+    "terms", "other", "end", "+", "-", "*", "/", "(", ")", ",", ";", ":", ".", "[", "]", "{", "}", "^",
 ]  # fmt: skip
 
 WORDS: tuple[TokenKind, ...] = ("name", "sense", "quality", "infinity")
@@ -36,7 +37,7 @@ class Token(NamedTuple):
     @property
     def word(self) -> str:
         """A name in lower case, for matching against words that are keywords in some places only."""
-        return self.text.lower() if self.kind == "name" and not self.is_quoted else ""
+        return self.text.lower() if self.kind == "name" and self.source.code[self.start] != '"' else ""
 
     @property
     def is_parameter(self) -> bool:
@@ -45,6 +46,10 @@ class Token(NamedTuple):
     @property
     def is_equals(self) -> bool:
         return self.kind == "relation" and self.text == "="
+
+    @property
+    def is_inequality(self) -> bool:
+        return self.kind == "relation" and self.text != "="
 
     def place(self) -> Place:
         return self.source.place(self.start)
@@ -77,7 +82,7 @@ def split_lines(tokens: Iterable[Token]) -> list[TokenLine]:
 
 def tag(tokens: Iterable[Token], kind: Tag) -> None:
     """Account for these tokens. Those that no pass accounts for are reported as not read."""
-    mark = bytes([kind])
+    mark = kind.to_bytes()
     for _, _, source, start, end in tokens:
         source.tags[start:end] = mark * (end - start)
 
@@ -94,7 +99,35 @@ def closed(tokens: list[Token]) -> TokenLine:
 
 
 def has(tokens: list[Token], *kinds: TokenKind) -> bool:
-    return any(token.kind in kinds for token in tokens)
+    for token in tokens:  # noqa: SIM110 (a loop takes half the time, and every pass asks this of every line)
+        if token.kind in kinds:
+            return True
+    return False
+
+
+def has_condition(tokens: list[Token]) -> bool:
+    """Whether something is compared or declared."""
+    return has(tokens, "relation", "quality")
+
+
+def names_in(tokens: Iterable[Token]) -> set[str]:
+    names: set[str] = set()
+    for token in tokens:
+        if token.kind == "name":
+            names.add(token.text)
+        elif token.kind == "terms":
+            names.update(token.source.inner_terms[token.start].coefficients)
+    return names
+
+
+def inner_names(token: Token, known: Set[str]) -> Iterator[Token]:
+    """A token for each name among these inner terms that is not known."""
+    coefficients, pieces, *_ = token.source.inner_terms[token.start]
+    if not coefficients.keys() <= known:
+        ends = list(accumulate(map(len, pieces), initial=token.start))
+        for name, start, end in zip(coefficients, ends[1::2], ends[2::2], strict=True):
+            if name not in known:
+                yield Token("name", name, token.source, start, end)
 
 
 def kind_at(tokens: list[Token], at: int) -> TokenKind:
@@ -122,7 +155,10 @@ class TokenStream:
         self.next = line[0]
 
     def peek(self, ahead: int) -> Token:
-        return self.tokens[min(self.position + ahead, len(self.tokens) - 1)]
+        try:
+            return self.tokens[self.position + ahead]
+        except IndexError:
+            return self.tokens[-1]
 
     def take(self) -> Token:
         token = self.next
@@ -134,9 +170,9 @@ class TokenStream:
     def accept(self, *kinds: TokenKind) -> Token | None:
         return self.take() if self.next.kind in kinds else None
 
-    def sees(self, *kinds: TokenKind) -> bool:
+    def sees(self, first: TokenKind, *kinds: TokenKind) -> bool:
         """Whether the coming tokens are of these kinds, in this order."""
-        return all(self.peek(ahead).kind == kind for ahead, kind in enumerate(kinds))
+        return self.next.kind == first and all(self.peek(ahead).kind == kind for ahead, kind in enumerate(kinds, 1))
 
     def accept_words(self, *words: str) -> bool:
         """Take these words if they all come next, in this order."""

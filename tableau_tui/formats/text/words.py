@@ -15,7 +15,7 @@ def folded_word(written: str) -> str:
     >>> folded_word("Non-négatifs")
     'nonnegatifs'
     """
-    return "".join(char for char in unicodedata.normalize("NFKD", written.casefold()) if char.isalnum())
+    return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", written.casefold())))
 
 
 def _phrases(entries: str) -> frozenset[str]:

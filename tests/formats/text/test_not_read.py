@@ -156,3 +156,22 @@ def test_an_abbreviation_or_a_second_unit_is_named(text, line):
 
 def test_one_unit_for_a_whole_row_is_harmless():
     assert read_text("max 5x + 3y\n2x + y <= 30 hours (hours per week)\nx + y <= 9 (grams per kg)").warnings == ()
+
+
+@pytest.mark.parametrize(
+    ("comment", "is_warned"),
+    [
+        ("x must be a whole number", True),
+        ("Both x and y are integers.", True),
+        ("y is at most 3", True),
+        ("In winter, y cannot exceed 2.", True),
+        ("y can be negative", True),
+        ("x must be at most 4", False),
+        ("x is the number of whole days, of at most 8 hours", False),
+        ("The plant has at most 18 hours.", False),
+        ("x + y <= 3", False),
+    ],
+)
+def test_a_demand_in_the_paragraph_above_the_objective(comment: str, is_warned: bool) -> None:
+    reading = read_text(f"# A workshop\n# {comment}\nmax 3x + 5y\nx <= 4\n3x + 2y <= 18")
+    assert [warning.place.line for warning in reading.warnings] == [2] * is_warned

@@ -84,11 +84,15 @@ def _mark_words(line: TokenLine, variables: Container[str], above: set[str]) -> 
 
     Gives back the index letters that the line uses.
     """
+    if _is_plain_limit(line):
+        return set()
     marked: TokenLine = [line[0]._replace(kind="for")] if line[0].text in above and line[1].is_equals else []
     indices: set[str] = set()
     has_spoken = False
     for at, token in enumerate(line):
-        if token.word in _TRAILING and token.text not in variables and _is_quality(line, at, variables):
+        if token.kind in ("number", "+", "-"):
+            pass
+        elif token.word in _TRAILING and token.text not in variables and _is_quality(line, at, variables):
             token = token._replace(kind="quality", text=_TRAILING[token.word])
         elif token.kind == "(" and kind_at(line, at + 1) == "quality" and kind_at(line, at + 2) == ")":
             line[at + 2] = line[at + 2]._replace(kind="and")
@@ -99,7 +103,7 @@ def _mark_words(line: TokenLine, variables: Container[str], above: set[str]) -> 
             token = token._replace(kind="name")
         elif token.word == "all" and line[at + 1].text in indices:
             token = token._replace(kind="for")
-        elif token.kind == "name" and (indexed := _INDEXED.fullmatch(token.word)):
+        elif token.kind == "name" and not token.text[-1].isdigit() and (indexed := _INDEXED.fullmatch(token.word)):
             indices.update(indexed.groups())
         elif has_spoken and token.word and token.text in indices and _opens_range(line, at):
             start = len(marked) - 2 * (marked[-1].kind == "relation")
@@ -110,6 +114,11 @@ def _mark_words(line: TokenLine, variables: Container[str], above: set[str]) -> 
         marked.append(token)
     line[:] = marked
     return indices - {""}
+
+
+def _is_plain_limit(line: TokenLine) -> bool:
+    """As `x1 >= 0`, of which a long text may have thousands."""
+    return len(line) == 4 and line[0].text[-1:].isdigit() and line[1].is_inequality and line[2].kind == "number"
 
 
 def _is_quality(line: TokenLine, at: int, variables: Container[str]) -> bool:

@@ -15,6 +15,7 @@ from tableau_tui.formats.text.tokens import (
     TokenLine,
     closed,
     has,
+    has_condition,
     kind_at,
     outside_brackets,
     tag,
@@ -36,31 +37,34 @@ def strip_bullets(objective: TokenLine, lines: list[TokenLine]) -> list[Notice]:
     for line in lines:
         first, second = line[0], line[1]
         is_quote = first.written == ">" and (has(line[1:], "relation", "opening", "quality") or len(line) == 2)
-        is_bullet = (first.kind, first.text) == ("other", BULLET) or (first.kind in ("*", "arrow") and _says(line))
+        is_bullet = (first.kind, first.text) == ("other", BULLET) or (
+            first.kind in ("*", "arrow") and has_condition(line)
+        )
         if is_quote or is_bullet or (first.word == "o" and second.kind in ("name", "number")):
             take_out(line, 0, 1, Tag.MARKUP)
     dashed = [line for line in lines if line[0].kind == "-" and not line[0].touches(line[1])]
-    is_list = len(dashed) >= sum(map(_says, lines)) and all(line[0].kind == "-" for line in lines if _says(line))
+    is_list = len(dashed) >= sum(map(has_condition, lines)) and all(
+        line[0].kind == "-" for line in lines if has_condition(line)
+    )
     if is_list and any(_cannot_be_signed(line) or _states_sign(line) for line in dashed):
         bulleted = dashed
     else:
         bulleted = [line for line in dashed if _cannot_be_signed(line)]
     bullets = {line[0] for line in bulleted}
-    signed = [line for line in dashed if line[0] not in bullets and _says(line)]
+    signed = [line for line in dashed if line[0] not in bullets and has_condition(line)]
     for line in bulleted:
         del line[0]
     sense = objective[0]
-    if signed and (bullets or sense.source.shape[: sense.start].rstrip(" ").endswith("-")):
+    has_bullets = bool(bullets) or sense.source.shape[: sense.start].rstrip(" ").endswith("-")
+    if has_bullets or any(map(_states_sign, signed)):
+        sense.source.require_every_line()
+    if signed and has_bullets:
         cause = "this dash is read as a minus sign, but the one on another line as a bullet"
     elif any(map(_states_sign, signed)):
         cause = "this dash is read as a minus sign, but the rows look like a list"
     else:
         return []
     return [line[0].warning(cause, DASH_HINT) for line in signed[:_MOST_DASHES]]
-
-
-def _says(line: TokenLine) -> bool:
-    return has(line, "relation", "quality")
 
 
 def _cannot_be_signed(line: TokenLine) -> bool:
@@ -129,9 +133,12 @@ def is_run(counters: list[str]) -> bool:
 
 def colon(line: TokenLine) -> int:
     """The place of the colon that closes a label at the start of the line, or 0."""
-    at = next((at for at, token in enumerate(line) if token.kind not in _IN_LABELS), 0)
-    is_worded = line[0].kind in WORDS or (at > 2 and line[1].word in ("st", "nd", "rd", "th"))
-    return at if line[at].kind == ":" and is_worded else 0
+    for at, token in enumerate(line):
+        if token.kind == ":":
+            return at if line[0].kind in WORDS or (at > 2 and line[1].word in ("st", "nd", "rd", "th")) else 0
+        if token.kind not in _IN_LABELS:
+            break
+    return 0
 
 
 def tidy_label(line: TokenLine) -> None:
@@ -177,6 +184,9 @@ def _is_column(line: TokenLine, at: int) -> bool:
 def close_bare_labels(lines: list[TokenLine], variables: Container[str]) -> None:
     """Put the colon in `C1 2x + y <= 4` and `wood x <= 4`. Words before a sign name nothing, and are left out."""
     found = [(line, at) for line in lines if (at := _bare_label(line, variables))]
+    if not found:
+        return
+    lines[0][0].source.require_every_line()
     stems = Counter(_stem(line[0]) for line, _ in found)
     for line in lines:
         is_member = line[0].word[-1:].isdigit() and _stem(line[0]) in stems and line[0].text not in variables
@@ -235,9 +245,9 @@ def cut_at_labels(line: TokenLine, variables: Container[str]) -> Iterator[TokenL
             is_label = bool(words) and not any(token.text in variables for token in words)
             is_numbered = line[at].kind in ("number", "name") and line[at + 1].kind == ")"
             is_end = line[at].word == "end" and line[at].text not in variables
-            if (is_end or ((is_label or is_numbered) and _says(line[at : at + 200]))) and not line[at - 1].touches(
-                line[at]
-            ):
+            if (is_end or ((is_label or is_numbered) and has_condition(line[at : at + 200]))) and not line[
+                at - 1
+            ].touches(line[at]):
                 yield closed(line[start:at])
                 start = at
     if line[start].word == "end" and line[start].text not in variables and line[start + 1].kind != "end":

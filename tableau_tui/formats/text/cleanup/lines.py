@@ -19,7 +19,7 @@ from tableau_tui.formats.text.cleanup.split_tokens import fill_in_dots, join_com
 from tableau_tui.formats.text.cleanup.trailing_remarks import strip_remarks
 from tableau_tui.formats.text.cleanup.wording import translate_rows
 from tableau_tui.formats.text.cleanup.wrapping import cut_apart, unwrapped
-from tableau_tui.formats.text.tokens import TokenLine, closed, has, kind_at, outside_brackets
+from tableau_tui.formats.text.tokens import TokenLine, closed, has, kind_at, names_in, outside_brackets
 
 
 def tidy(objective: TokenLine, lines: list[TokenLine], is_one_line: bool) -> tuple[list[TokenLine], list[Notice]]:
@@ -53,6 +53,9 @@ def tidy(objective: TokenLine, lines: list[TokenLine], is_one_line: bool) -> tup
 def _variables(objective: TokenLine, lines: list[TokenLine]) -> set[str]:
     """The names that surely are variables, since they are computed with, compared or declared."""
     names = {token.text for token, after in pairwise(objective) if token.kind == "name" and after.text != "="}
+    names |= names_in(token for token in objective if token.kind == "terms")
+    for terms in objective[0].source.inner_terms.values():
+        names.update(terms.computed)
     for line in lines:
         for before, token, after in zip(line, line[1:], line[2:], strict=False):
             if before.kind == "name" and token.kind in ("+", "*", "relation", "quality"):
@@ -67,6 +70,9 @@ def _variables(objective: TokenLine, lines: list[TokenLine]) -> set[str]:
 
 def _split(line: TokenLine) -> Iterator[TokenLine]:
     """Cut at each semicolon and `subject to`, and at a full stop before a sentence. `x; y >= 0` is one list."""
+    if line[0].kind not in ("and", ":") and not has(line, ";", ".", "opening", "{", "}"):
+        yield line
+        return
     line = _without_braces(line)
     start = 0
     said = [at for at, token in enumerate(line) if token.kind in ("relation", "quality")] or [-1]

@@ -5,7 +5,7 @@ from collections.abc import Container
 from itertools import pairwise
 
 from tableau_tui.formats.text.source import Tag
-from tableau_tui.formats.text.tokens import Token, TokenLine, has, kind_at, tag
+from tableau_tui.formats.text.tokens import Token, TokenLine, has, has_condition, kind_at, tag
 from tableau_tui.formats.text.words import AMOUNTS, folded_word
 from tableau_tui.formats.text.words import TASKS as FOREIGN_TASKS
 
@@ -41,7 +41,7 @@ _ANSWER = re.compile(
 
 
 def _words(tokens: TokenLine) -> str:
-    return " ".join(token.written for token in tokens if token.kind != "end").lower()
+    return " ".join([source.code[start:end] for kind, _, source, start, end in tokens if kind != "end"]).lower()
 
 
 def is_heading(words: TokenLine) -> bool:
@@ -54,8 +54,8 @@ def is_counter(tokens: TokenLine) -> bool:
     return bool(_COUNTER.fullmatch("".join(token.written for token in tokens)))
 
 
-def is_unit(token: Token) -> bool:
-    return bool(_UNITS.fullmatch(token.written.lower()))
+def is_unit(written: str) -> bool:
+    return bool(_UNITS.fullmatch(written.lower()))
 
 
 def is_prose(tokens: TokenLine) -> bool:
@@ -108,7 +108,9 @@ def without_prose(lines: list[TokenLine], variables: Container[str]) -> list[Tok
     """The lines that hold mathematics."""
     kept: list[TokenLine] = []
     for at, line in enumerate(lines):
-        if _says_nothing(line, variables):
+        if _ends_in_limit(line):
+            kept.append(line)
+        elif _says_nothing(line, variables):
             tag(line if _words(line).strip("= ") in ("end", "") else [], Tag.KEYWORD)
         elif _is_sentence(line, variables) or _is_caption(lines, at, variables):
             is_task = (
@@ -118,6 +120,11 @@ def without_prose(lines: list[TokenLine], variables: Container[str]) -> list[Tok
         else:
             kept.append(line)
     return kept
+
+
+def _ends_in_limit(line: TokenLine) -> bool:
+    """Most lines of a problem end as in `<= 4`, and none that does so is prose."""
+    return len(line) > 3 and line[-3].kind == "relation" and line[-2].kind == "number"
 
 
 def _says_nothing(line: TokenLine, variables: Container[str]) -> bool:
@@ -138,7 +145,7 @@ def _is_sentence(line: TokenLine, variables: Container[str]) -> bool:
     describes = line[0].text in variables and line[1].text in ("=", ":")
     words = line[2:-1] if describes else line[:-1]
     is_exact_form = line[0].word == "variables" or any(map(_opens_interval, pairwise(line)))
-    if not words or has(words, "relation", "quality") or is_exact_form:
+    if not words or has_condition(words) or is_exact_form:
         return False
     if line[0].word in TASKS and line[0].text not in variables and line[1].kind not in ("+", "-", "*", "/"):
         return True

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 from difflib import get_close_matches
-from itertools import accumulate, pairwise
+from itertools import accumulate, chain, pairwise
 
 from tableau_tui.errors import InputError, Place, printable
 from tableau_tui.formats.characters import PAD
@@ -12,13 +12,14 @@ from tableau_tui.formats.text.cleanup.markup import lone_tags
 from tableau_tui.formats.text.cleanup.objective_keywords import closes_objective, from_its_sense, unglue, without_domain
 from tableau_tui.formats.text.cleanup.split_tokens import is_inner_comma, join_subscripts, raise_subscripts, ungrouped
 from tableau_tui.formats.text.cleanup.wording import translate_openings
-from tableau_tui.formats.text.scanner import scan
+from tableau_tui.formats.text.scanner import scan_with_terms
 from tableau_tui.formats.text.source import Tag, TextSource
 from tableau_tui.formats.text.tokens import (
     Token,
     TokenLine,
     closed,
     has,
+    names_in,
     outside_brackets,
     split_lines,
     tag,
@@ -49,7 +50,8 @@ class Sections:
 
 
 def token_lines(source: TextSource) -> list[TokenLine]:
-    return split_lines(ungrouped(scan(source)) if "{" in source.shape else scan(source))
+    tokens = scan_with_terms(source)
+    return split_lines(ungrouped(tokens) if "{" in source.shape else tokens)
 
 
 def lay_out(source: TextSource, scanned: list[TokenLine]) -> Sections:
@@ -76,10 +78,6 @@ def lay_out(source: TextSource, scanned: list[TokenLine]) -> Sections:
     return Sections(title, closed(line[:cut]), [row for row in (rest, *rows, *domain) if len(row) > 1], not rows)
 
 
-def _is_inequality(token: Token) -> bool:
-    return token.kind == "relation" and token.text != "="
-
-
 def _find_objective(lines: list[TokenLine]) -> tuple[int, int]:
     """The first sense word with terms beside it, or else the last one above the rows: "Max flow" may be a title."""
     found: tuple[int, int] | None = None
@@ -88,13 +86,13 @@ def _find_objective(lines: list[TokenLine]) -> tuple[int, int]:
         for at, stop in pairwise([*senses, len(line)]):
             clause, _ = without_domain(closed(line[at:stop]))
             clause = clause[: _end_of_objective(clause)]
-            if found and any(map(_is_inequality, clause)) and not has(clause, "{"):
+            if found and any(token.is_inequality for token in clause) and not has(clause, "{"):
                 return found
             if _has_terms(clause) or closes_objective(line, at):
                 return index, at
             if not found or at == 0 or _is_bare(clause) or not _is_bare(lines[found[0]][found[1] : found[1] + 4]):
                 found = (index, at)
-        if found and any(map(_is_inequality, line)):
+        if found and any(token.is_inequality for token in line):
             break
     if found is None:
         hint = 'Start a line above the rows with max or min: "max 3x + 5y".'
@@ -129,7 +127,11 @@ def _with_next_lines(line: TokenLine, rows: list[TokenLine]) -> TokenLine:
             break
         if words and line[-2].kind != ":":
             is_named = rows[0][0].kind == "name" and rows[0][1].is_equals
-            if not is_named or any(token.text in words for row in rows for token in row):
+            if (
+                not is_named
+                or any(token.text in words for row in rows for token in row)
+                or words & names_in(chain(*rows))
+            ):
                 break
         line = line[:-1] + rows.pop(0)
     return line
@@ -140,7 +142,7 @@ def _is_under_sense(rows: list[TokenLine]) -> bool:
     line, terms = rows[:2]
     if any(token.kind not in ("name", ",", "end") for token in line) or has(terms, "relation") or terms[0].kind == "+":
         return False
-    names = {token.text for row in rows[1:] if has(row, "+", "-") for token in row if token.kind == "name"}
+    names = names_in(token for row in rows[1:] if has(row, "+", "-") for token in row)
     is_vector = line[0].text not in names and f"{line[0].text}1" in names
     return has(terms, "+", "-") and (is_vector or has(line, ","))
 

@@ -7,8 +7,9 @@ from itertools import pairwise
 
 from tableau_tui.formats.limits import MAX_IMPLIED, MAX_VARIABLES, TOO_MANY_VARIABLES, TOO_MUCH_IMPLIED
 from tableau_tui.formats.numbers import quoted
+from tableau_tui.formats.text.scanner import written_out
 from tableau_tui.formats.text.source import Tag
-from tableau_tui.formats.text.tokens import Token, TokenLine, has, kind_at, split_lines, tag
+from tableau_tui.formats.text.tokens import Token, TokenLine, has, kind_at, names_in, split_lines, tag
 
 _MEMBER = re.compile(r"([^\W\d_]+)(?:([0-9]{1,9})|_?[nmN])")
 _GROUPS = re.compile(r"[1-9][0-9]{0,2}(?:,[0-9]{3})+(?:\.[0-9]+)?")
@@ -62,7 +63,7 @@ def join_subscripts(lines: list[TokenLine]) -> list[TokenLine]:
     split = {at: digits for at in letters if (digits := _subscript_after(tokens, at))}
     counts = Counter(tokens[at].text for at in split)
     bare = {tokens[at].text for at in letters if at not in split}
-    whole = {token.text for token in tokens if token.kind == "name"} if split else set()
+    whole = names_in(tokens) if split else set()
     dropped: set[int] = set()
     for at, digits in split.items():
         letter, name = tokens[at].text, tokens[at].text + tokens[digits].text
@@ -84,7 +85,12 @@ def _subscript_after(tokens: list[Token], at: int) -> int:
 
 def join_groups(lines: list[TokenLine]) -> None:
     """Make one number of `2 500` where the space is a thin one, or where a number such as `10 000` shows the habit."""
-    groups = [(line, at) for line in lines for at in range(len(line) - 2, 0, -1) if _is_group(line[at - 1], line[at])]
+    groups = [
+        (line, at)
+        for line in lines
+        for at in range(len(line) - 2, 0, -1)
+        if line[at].kind == line[at - 1].kind == "number" and _is_group(line[at - 1], line[at])
+    ]
     is_habit = any(line[at].text.startswith("0") for line, at in groups)
     for line, at in groups:
         first, group = line[at - 1 : at + 1]
@@ -95,18 +101,16 @@ def join_groups(lines: list[TokenLine]) -> None:
 
 
 def _is_group(first: Token, group: Token) -> bool:
-    if not first.kind == group.kind == "number" or group.start != first.end + 1:
-        return False
-    return bool(_SPACED.fullmatch(f"{first.text} {group.text}"))
+    return group.start == first.end + 1 and bool(_SPACED.fullmatch(f"{first.text} {group.text}"))
 
 
 def join_commas(lines: list[TokenLine]) -> None:
     """Make one number of `2,5` and `1,000,000`, and of `1,500` where the other numbers show what its comma means."""
-    runs = [(line, span) for line in lines for span in reversed(_comma_runs(line))]
+    runs = [(line, span) for line in lines if has(line, ",") for span in reversed(_comma_runs(line))]
     if not runs:
         return
     texts = ["".join(token.text for token in line[span]) for line, span in runs]
-    pointed = [token for line in lines for token in line if token.kind == "number" and "." in token.text]
+    pointed = [token for line in lines for token in written_out(line) if token.kind == "number" and "." in token.text]
     has_decimals = any(_DECIMAL.fullmatch(text) and not _GROUPS.fullmatch(text) for text in texts)
     has_thousands = any(not _DOTTED_THOUSANDS.fullmatch(token.text) for token in pointed)
     has_thousands |= any(_GROUPS.fullmatch(text) and not _DECIMAL.fullmatch(text) for text in texts)
@@ -151,7 +155,7 @@ def fill_in_dots(lines: list[TokenLine]) -> None:
     """Write out `x1, ..., x4` and `x1 + ... + x4`. `x1, ..., xn` becomes `x_i`."""
     added = 0
     for line in lines:
-        if any(token.kind == "dots" for token in line):
+        if has(line, "dots"):
             filled: TokenLine = []
             skipped = -1
             for at, token in enumerate(line):

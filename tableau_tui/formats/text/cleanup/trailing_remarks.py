@@ -8,7 +8,7 @@ from itertools import pairwise
 from tableau_tui.formats.text.cleanup.labels import colon, is_run
 from tableau_tui.formats.text.cleanup.prose import is_counter, is_prose, is_remark, is_unit, stands_apart
 from tableau_tui.formats.text.source import Tag
-from tableau_tui.formats.text.tokens import Token, TokenLine, closed, has, kind_at, tag
+from tableau_tui.formats.text.tokens import Token, TokenLine, closed, has, has_condition, kind_at, tag
 from tableau_tui.formats.text.words import SCALE
 
 _IN_REMARKS = ("name", "sense", "and", "for", "opening", "-", "/")
@@ -21,10 +21,13 @@ def strip_remarks(lines: list[TokenLine], variables: Container[str]) -> list[Tok
 
     A word after a sign names nothing, and may be a declaration that is not known.
     """
-    _mark_dashes(lines, variables)
-    counters = [line[at + 1].text for line in lines for at in _remark_starts(line) if _is_numbered(line, at)]
+    bracketed = [line for line in lines if has(line, "(", "[")]
+    _mark_dashes(bracketed, variables)
+    counters = [line[at + 1].text for line in bracketed for at in _remark_starts(line) if _is_numbered(line, at)]
     is_numbered = is_run(counters)
     rows = [row for line in lines for row in _without_remarks(line, variables, is_numbered)]
+    if not any(label for _, label in rows):
+        return [row for row, _ in rows]
     uses = Counter([label.text for _, label in rows if label] + [row[0].text for row, _ in rows if colon(row)])
     unread = [label for row, label in rows if label and _ends_in_sign(row) and not _ON_SIGNS.fullmatch(label.word)]
     tag(unread, Tag.SENTENCE)
@@ -58,11 +61,11 @@ def _takes_name(row: TokenLine) -> bool:
 def _remark_starts(line: TokenLine) -> Iterator[int]:
     """The places after a relation at which an operand has ended and something else starts."""
     has_relation = False
-    for at, (before, token) in enumerate(pairwise(line), start=1):
-        has_relation |= before.kind in ("relation", "quality")
-        ends = before.kind in ("number", "name", "quality", ")", "}", ",", ".", "dots", "arrow")
-        if has_relation and ends and (before.kind in ("number", "dots", "arrow") or not before.touches(token)):
-            yield at
+    for at, before in enumerate(line[:-2], start=1):
+        if has_relation := has_relation or before.kind in ("relation", "quality"):
+            ends = before.kind in ("name", "quality", ")", "}", ",", ".")
+            if before.kind in ("number", "dots", "arrow") or (ends and not before.touches(line[at])):
+                yield at
 
 
 def _is_numbered(line: TokenLine, at: int) -> bool:
@@ -77,7 +80,7 @@ def _without_remarks(
     for at in _remark_starts(line):
         if at > start and (remark := _remark(line, at, variables, is_numbered)):
             stop, label = remark
-            if has(line[start:at], "relation", "quality") or line[start].kind not in ("(", "[", "name"):
+            if has_condition(line[start:at]) or line[start].kind not in ("(", "[", "name"):
                 yield closed(line[start:at]), label
             start = stop + (line[stop].kind in (",", "."))
     if line[start].kind != "end":
@@ -102,7 +105,7 @@ def _remark(
     if not words or words[0].kind not in ("name", "sense") or not is_remark(words):
         return None
     is_apart = at > start + (line[start].kind == "-") or stands_apart(line[at - 1], line[at])
-    is_measure = line[at - 1].kind == "number" and all(map(is_unit, words[::2]))
+    is_measure = line[at - 1].kind == "number" and all(is_unit(word.written) for word in words[::2])
     is_phrase = any(one.kind == other.kind == "name" for one, other in pairwise(words))
     if line[start - 1].kind in (",", ".", "name") or not (
         is_measure or is_phrase or (is_apart and len(words[0].text) > 2)
@@ -140,5 +143,5 @@ def _in_brackets(
     if (inner[0].kind == "number" or not is_prose(inner)) and any(token.text in variables for token in inner):
         return None
     tag(inner if is_counter(inner) and inner[0].word not in SCALE else [], Tag.MARKUP)
-    is_name = len(inner) == 1 and inner[0].kind == "name" and not is_counter(inner) and not is_unit(inner[0])
+    is_name = len(inner) == 1 and inner[0].kind == "name" and not is_counter(inner) and not is_unit(inner[0].written)
     return stop + 1, inner[0] if is_name else None

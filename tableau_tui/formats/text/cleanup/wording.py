@@ -3,6 +3,7 @@
 from collections.abc import Container
 from difflib import SequenceMatcher
 from functools import lru_cache
+from itertools import chain
 
 from tableau_tui.formats.text.scanner import EVERY, LINKS
 from tableau_tui.formats.text.source import Tag
@@ -13,6 +14,7 @@ from tableau_tui.formats.text.tokens import (
     closed,
     has,
     kind_at,
+    names_in,
     outside_brackets,
     tag,
     take_out,
@@ -40,6 +42,11 @@ def is_keyword(word: str) -> bool:
     """Whether the word alone may be read as a keyword or a condition, and so needs quotes as a name."""
     key = folded_word(word)
     return len(key) > 1 and (any(key in known for known in (MEANINGS, CONDITION, SCALE, HINTS)) or bool(_respelt(key)))
+
+
+def may_open_phrase(word: str) -> bool:
+    """Whether the word is a keyword, or may be the start of one."""
+    return folded_word(word) in _BEGINNINGS or is_keyword(word)
 
 
 def is_strict(relation: Token) -> bool:
@@ -82,10 +89,12 @@ def _phrase(line: TokenLine, at: int) -> tuple[int, str]:
 
 def _worded(lines: list[TokenLine]) -> list[TokenLine]:
     """The lines that hold a word. Most lines of a long text hold none."""
-    words = {
-        text for text in {token.text for line in lines for token in line if token.kind == "name"} if text.isalpha()
-    }
-    return [line for line in lines if words and any(token.text in words for token in line)]
+    words = set(filter(str.isalpha, names_in(chain(*lines))))
+    return [line for line in lines if words and any(_is_among(token, words) for token in line)]
+
+
+def _is_among(token: Token, words: set[str]) -> bool:
+    return token.text in words or (token.kind == "terms" and not words.isdisjoint(names_in([token])))
 
 
 def _merge(line: TokenLine, at: int, stop: int, kind: TokenKind, text: str) -> None:

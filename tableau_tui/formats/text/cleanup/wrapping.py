@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from tableau_tui.formats.text.source import Tag
-from tableau_tui.formats.text.tokens import Token, TokenLine, closed, has, kind_at, tag
+from tableau_tui.formats.text.tokens import Token, TokenLine, closed, has, has_condition, kind_at, names_in, tag
 
 OPERATORS = ("+", "-", "*", "/", "relation")
 _APART = "Put a comma or a new line before it, or close the space."
@@ -12,10 +12,10 @@ _APART = "Put a comma or a new line before it, or close the space."
 def unwrapped(objective: TokenLine, lines: list[TokenLine]) -> list[TokenLine]:
     """Join each line that goes on from the one above to it."""
     joined = [objective]
-    is_whole, names = True, _names(objective)
+    is_whole, names = True, names_in(objective)
     for at, line in enumerate(lines):
         last, kind = joined[-1], line[0].kind
-        says = has(line, "relation", "quality")
+        says = has_condition(line)
         following = lines[at + 1][0].kind if at + 1 < len(lines) else "end"
         is_open = len(last) > 2 and last[-2].kind in (*OPERATORS, "(", ":")
         if is_open and last[-2].kind == "relation" and kind != "relation" and says and has(last, "name"):
@@ -23,7 +23,7 @@ def unwrapped(objective: TokenLine, lines: list[TokenLine]) -> list[TokenLine]:
             is_open = last[0].source.version == 1 or mark != "relation"
         if last is objective:
             is_below = kind in ("+", "-") and _is_next(last, line)
-            is_term = is_below and (kind == "+" or names.isdisjoint(_names(line)))
+            is_term = is_below and (kind == "+" or names.isdisjoint(names_in(line)))
             goes_on = is_open or (is_term and not says and following != "relation")
             if not goes_on and kind == "+" and is_below and at:
                 hint = 'Put "subject to" between the objective and the first row.'
@@ -32,16 +32,16 @@ def unwrapped(objective: TokenLine, lines: list[TokenLine]) -> list[TokenLine]:
             goes_on = is_open or kind in ("for", ",") or (kind == "+" and not says and following not in OPERATORS)
             goes_on |= len(line) == 4 and (kind, line[2].kind) == ("(", ")") and following not in ("+", "relation")
         else:
-            is_term = kind == "+" or (kind == "-" and bool(names) and names.isdisjoint(_names(line)))
+            is_term = kind == "+" or (kind == "-" and bool(names) and names.isdisjoint(names_in(line)))
             goes_on = is_open or is_term or kind in ("relation", ",", "quality") or last[-2].kind == ","
         if goes_on:
             tag(line[:1], Tag.MATHEMATICS)
             last[-1:] = line[_repeats_operator(last[-2], line[0]) :]
             is_whole = says or is_whole
-            names |= _names(line)
+            names |= names_in(line)
         else:
             joined.append(line)
-            is_whole, names = says, _names(line)
+            is_whole, names = says, names_in(line)
     return joined[1:]
 
 
@@ -51,10 +51,6 @@ def _repeats_operator(last: Token, first: Token) -> bool:
         hint = "Write the minus sign once, or + for two of them."
         raise first.error("this could repeat the minus sign that ends the line above, or be a second one", hint)
     return last.kind == first.kind == "relation" and last.text == first.text
-
-
-def _names(line: TokenLine) -> set[str]:
-    return {token.text for token in line if token.kind == "name"}
 
 
 def _is_next(line: TokenLine, following: TokenLine) -> bool:

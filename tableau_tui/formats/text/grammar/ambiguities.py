@@ -2,16 +2,18 @@
 
 import re
 from collections.abc import Iterator
-from itertools import dropwhile
+from itertools import dropwhile, zip_longest
 
 from tableau_tui.formats.names import FAMILY
 from tableau_tui.formats.numbers import quoted
 from tableau_tui.formats.text.grammar.assembly import ProblemBuilder
 from tableau_tui.formats.text.grammar.statements import Comparison, WrittenSide
 from tableau_tui.formats.text.parameter import USUAL_LETTERS, declaring
+from tableau_tui.formats.text.scanner import written_out
 from tableau_tui.formats.text.tokens import Token
 
 _EXPONENT = re.compile(r"([0-9.]+)([eE])([-+]?)([0-9]+)")
+_EXPONENT_MARK = re.compile(r"[eE](?<=[0-9.].)")
 
 
 def refuse_ambiguities(builder: ProblemBuilder) -> None:
@@ -54,7 +56,8 @@ def _refuse_ambiguous_exponents(builder: ProblemBuilder) -> None:
         return
     families = _families(builder)
     for side in _sides(builder):
-        for token, following in zip(side.tokens, [*side.tokens[1:], None], strict=True):
+        tokens = written_out(side.tokens) if _may_hold_exponent(side) else []
+        for token, following in zip_longest(tokens, tokens[1:]):
             if token.kind == "number" and (match := _EXPONENT.fullmatch(token.text)):
                 mantissa, letter, sign, digits = match.groups()
                 name_after = following.text if following and following.kind == "name" else ""
@@ -64,6 +67,10 @@ def _refuse_ambiguous_exponents(builder: ProblemBuilder) -> None:
                         f"{quoted(token.written)} could be one number, or hold the variable {quoted(rival)}",
                         f"Write {quoted(f'{mantissa} {rival}')} for the variable, or the number without an exponent.",
                     )
+
+
+def _may_hold_exponent(side: WrittenSide) -> bool:
+    return any(_EXPONENT_MARK.search(token.written) for token in side.tokens if token.kind in ("number", "terms"))
 
 
 def _refuse_trailing_words(builder: ProblemBuilder) -> None:
@@ -77,8 +84,8 @@ def _refuse_trailing_words(builder: ProblemBuilder) -> None:
     ]
     if not candidates:
         return
-    places = {id(word) for word in candidates}
-    known = {token.text for side in _sides(builder) for token in side.tokens if id(token) not in places}
+    places = set(candidates)
+    known = {token.text for side in _sides(builder) for token in written_out(side.tokens) if token not in places}
     for word in candidates:
         declared = builder.variables[word.text]
         if word.text not in known and not (declared.has_sign or declared.integer):
@@ -93,7 +100,7 @@ def _trailing_words(side: WrittenSide) -> list[Token]:
     """The words of a side that is one long word, or one number and then only words, dashes and brackets."""
     if side.variable and side.variable.word.isalpha() and len(side.variable.word) > 3:
         return [side.variable]
-    tokens = side.tokens[side.tokens[0].kind == "-" :]
+    tokens = written_out(side.tokens[side.tokens[0].kind == "-" :])
     rest = list(dropwhile(lambda token: token.kind in ("number", "/"), tokens))
     if (
         not rest

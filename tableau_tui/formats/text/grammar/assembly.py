@@ -24,7 +24,7 @@ from tableau_tui.formats.text.grammar.statements import (
     WrittenSide,
 )
 from tableau_tui.formats.text.grammar.variables import IMPLIED_LIMITS, DeclaredVariable
-from tableau_tui.formats.text.tokens import Token
+from tableau_tui.formats.text.tokens import Token, inner_names
 from tableau_tui.lp.problem import ZERO, Parameter, Problem, Relation, Row
 
 
@@ -106,7 +106,9 @@ class ProblemBuilder:
 
     def _add_variables(self, tokens: list[Token]) -> None:
         for token in tokens:
-            if token.kind == "name" and token.text not in self.variables and not token.is_parameter:
+            if token.kind == "terms":
+                self._add_variables(list(inner_names(token, self.variables.keys())))
+            elif token.kind == "name" and token.text not in self.variables and not token.is_parameter:
                 if len(self.variables) == MAX_VARIABLES:
                     raise token.error(*TOO_MANY_VARIABLES)
                 self.variables[token.text] = DeclaredVariable(token)

@@ -6,6 +6,7 @@ from typing import cast
 
 from tableau_tui.errors import InputError
 from tableau_tui.formats.limits import MAX_VARIABLES, TOO_MANY_VARIABLES
+from tableau_tui.formats.linear import Sum
 from tableau_tui.formats.numbers import Exact
 from tableau_tui.formats.text.cleanup.prose import is_wordy
 from tableau_tui.formats.text.cleanup.wording import is_strict
@@ -60,6 +61,9 @@ def _read_groups(cursor: TokenStream, scope: IntegerScope) -> Iterator[Statement
 
 
 def _read_clause(cursor: TokenStream, is_first: bool, scope: IntegerScope) -> Iterator[Statement]:
+    if cursor.sees("name", "relation", "number", "end") and cursor.peek(2).text == "0":
+        yield _read_sign_limit(cursor, scope)
+        return
     if cursor.next.kind == "quality" and (declarations := _read_quality_first(cursor)):
         scope.clear()
         yield from declarations
@@ -92,6 +96,15 @@ def _read_clause(cursor: TokenStream, is_first: bool, scope: IntegerScope) -> It
         if scope.clauses and (cursor.sees("quality") or is_joined):
             cursor.accept(",", "and")
             yield from _read_trailing(cursor, scope)
+
+
+def _read_sign_limit(cursor: TokenStream, scope: IntegerScope) -> Comparison:
+    """A short way through `x >= 0`, of which a long text may have thousands."""
+    name, mark, zero = cursor.take(), cursor.take(), cursor.take()
+    sides = [WrittenSide.of(name), WrittenSide(Sum({}, 0), [zero])]
+    comparison = Comparison(None, sides, [cast(Relation, mark.text)], strict=mark if is_strict(mark) else None)
+    scope.add([comparison])
+    return comparison
 
 
 def _is_trailing_quality(cursor: TokenStream) -> bool:

@@ -18,6 +18,8 @@ from tableau_tui.formats.text.grammar.syntax_errors import IN_WORDS, unexpected
 from tableau_tui.formats.text.tokens import CLOSERS, Token, TokenStream
 
 _TOO_LONG: int = 10**MAX_COMPUTED_DIGITS
+_SHORT = 20
+_AFTER_TERM = ("+", "-", "relation", "end")
 _LINEAR = "A linear program multiplies and divides variables by numbers only."
 _PARAMETER = "A parameter may stand linearly in the costs or in the right-hand sides."
 
@@ -33,11 +35,40 @@ def read_sum(cursor: TokenStream, depth: int = 0) -> Sum[Exact]:
     sign = 1
     while True:
         first = cursor.next
-        scale, term = _read_term(cursor, depth)
-        add_within_limits(total, term, sign * scale, first)
+        if first.kind == "terms":
+            _add_inner_terms(total, cursor.take())
+        elif not _add_plain_term(total, cursor, sign):
+            scale, term = _read_term(cursor, depth)
+            add_within_limits(total, term, sign * scale, first)
         if cursor.next.kind not in ("+", "-"):
             return total
         sign = _read_sign(cursor)
+
+
+def _add_plain_term(total: Sum[Exact], cursor: TokenStream, sign: int) -> bool:
+    """Add the coming term if it is as simple as `3`, `x` or `3x`, as most are, and no limit can be passed."""
+    token, value, length = cursor.next, 1, 0
+    if token.kind == "number" and token.text.isdecimal() and len(token.text) < _SHORT:
+        token, value, length = cursor.peek(1), int(token.text), 1
+    if length and token.kind in _AFTER_TERM and not total.constant:
+        total.constant = sign * value
+    elif token.kind == "name" and cursor.peek(length + 1).kind in _AFTER_TERM and not token.source.parameter:
+        if token.text in total.terms or len(total.terms) >= MAX_VARIABLES:
+            return False
+        total.terms[token.text] = sign * value
+        length += 1
+    else:
+        return False
+    cursor.skip(length)
+    return True
+
+
+def _add_inner_terms(total: Sum[Exact], token: Token) -> None:
+    coefficients = token.source.inner_terms[token.start].coefficients
+    if total.terms.keys().isdisjoint(coefficients.keys()):
+        total.terms |= coefficients
+    else:
+        add_within_limits(total, Sum(coefficients, 0), 1, token)
 
 
 def add_within_limits(total: Sum[Exact], other: Sum[Exact], scale: Exact, at: Token) -> None:

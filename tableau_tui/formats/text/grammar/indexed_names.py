@@ -85,7 +85,7 @@ def _index_range(values: list[Token], has_dots: bool, marks: list[Token]) -> Ind
 
 def spelled_out(objective: WrittenObjective, groups: list[StatementGroup]) -> Iterator[Statement]:
     """The statements, with one for each variable that a name stands for. A name that a row uses is only itself."""
-    used = dict.fromkeys(objective.side.value.terms)
+    used: dict[str, object] = dict(objective.side.value.terms)
     alone: dict[str, None] = {}
     for statement in (statement for group in groups for statement in group.statements):
         if isinstance(statement, VariableList):
@@ -93,8 +93,9 @@ def spelled_out(objective: WrittenObjective, groups: list[StatementGroup]) -> It
         elif statement.variable:
             (used if statement.variable.is_quoted else alone)[statement.variable.text] = None
         elif isinstance(statement, Comparison):
-            used |= {name: None for side in statement.sides for name in side.value.terms}
-    families = _Families(used, alone)
+            for side in statement.sides:
+                used |= side.value.terms
+    families = _Families(dict.fromkeys(used), alone)
     for group in groups:
         found = False
         for statement in group.statements:

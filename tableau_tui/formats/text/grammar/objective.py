@@ -1,5 +1,6 @@
 """The objective's line: its sense, its name and its terms."""
 
+from itertools import chain
 from typing import cast
 
 from tableau_tui.formats.text.cleanup.prose import is_counter, is_prose, is_remark, is_unit, stands_apart
@@ -7,7 +8,17 @@ from tableau_tui.formats.text.grammar.expressions import read_side
 from tableau_tui.formats.text.grammar.statements import WrittenObjective
 from tableau_tui.formats.text.grammar.syntax_errors import unexpected
 from tableau_tui.formats.text.source import Tag
-from tableau_tui.formats.text.tokens import Token, TokenLine, TokenStream, closed, has, kind_at, outside_brackets, tag
+from tableau_tui.formats.text.tokens import (
+    Token,
+    TokenLine,
+    TokenStream,
+    closed,
+    has,
+    kind_at,
+    names_in,
+    outside_brackets,
+    tag,
+)
 from tableau_tui.lp.problem import Sense
 
 
@@ -66,10 +77,10 @@ def without_remark(line: TokenLine, rows: list[TokenLine]) -> TokenLine:
         end -= 1
     if kind_at(line, end - 1) != "name" or (end == start and line[end - 1].touches(line[start])):
         return line
-    names = {token.text for row in [line[:start], *rows] for token in row if token.kind == "name"}
+    names = names_in(chain(line[:start], *rows))
     is_word = len(inner) == 1 and inner[0].kind == "name" and inner[0].text not in names
     if not is_bracketed:
-        is_apart = is_unit(inner[0]) or (stands_apart(line[end - 1], inner[0]) and len(inner[0].word) > 2)
+        is_apart = is_unit(inner[0].written) or (stands_apart(line[end - 1], inner[0]) and len(inner[0].word) > 2)
         return closed(line[:end]) if is_word and is_apart and has(line, "number", "+") and is_remark(inner) else line
     is_label = bool(inner) and is_counter(inner) and inner[0].kind == "number" and inner[-1].text not in names
     is_numbered = is_label and (end < start or inner[0].text == "1" or any(row[-2].kind == ")" for row in rows))

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator
+from functools import cache
 
 from tableau_tui.errors import Notice
 from tableau_tui.formats.numbers import quoted
@@ -10,7 +11,7 @@ from tableau_tui.formats.text.grammar.ambiguities import only_declared
 from tableau_tui.formats.text.grammar.assembly import ProblemBuilder
 from tableau_tui.formats.text.grammar.statements import Comparison
 from tableau_tui.formats.text.parameter import USUAL_LETTERS, declaring
-from tableau_tui.formats.text.scanner import plain_name
+from tableau_tui.formats.text.scanner import plain_name, written_out
 from tableau_tui.formats.text.tokens import Token
 
 _LOOKALIKES = str.maketrans("аеорсухοχ", "aeopcyxox")
@@ -67,10 +68,17 @@ def lookalikes(names: Iterable[str]) -> Iterator[tuple[str, str]]:
 
 def products(names: Collection[str]) -> Iterator[tuple[str, int]]:
     """Each name that is two others run together, with the length of the first."""
+
+    @cache
+    def cuts(start: str) -> tuple[int, ...]:
+        """The lengths of the names with which this opens. Most names share all but their last letters with another."""
+        return (*cuts(start[:-1]), *[len(start)] * (plain_name(start) in names)) if start else ()
+
     for name in names:
-        cuts = range(1, min(len(name), _LONGEST_PRODUCT))
-        if cut := next((at for at in cuts if plain_name(name[:at]) in names and plain_name(name[at:]) in names), 0):
-            yield name, cut
+        for cut in cuts(name[:-1][: _LONGEST_PRODUCT - 1]):
+            if plain_name(name[cut:]) in names:
+                yield name, cut
+                break
 
 
 def _lookalikes(builder: ProblemBuilder) -> Iterator[Notice]:
@@ -163,11 +171,9 @@ def _lists(builder: ProblemBuilder) -> Iterator[Notice]:
 def _lone_names(builder: ProblemBuilder) -> Iterator[Notice]:
     """Warn of `<= 10 + 2t` and `wood - x + y <= 4`, where a name that is in no left side may be a number or a label."""
     costs = builder.objective.side.value.terms
-    uses: Counter[str] = Counter()
     candidates: list[Token] = []
     for comparison in builder.comparisons:
         first, last = comparison.sides[0], comparison.sides[-1]
-        uses.update(name for side in comparison.sides[: -1 if first.value.terms else None] for name in side.value.terms)
         opening = first.tokens[0]
         if (
             len(first.tokens) > 2
@@ -179,9 +185,15 @@ def _lone_names(builder: ProblemBuilder) -> Iterator[Notice]:
         defines = len(last.tokens) > 2 and _defines(comparison, opening.text)
         if first.value.terms and last.value.terms and not (defines and builder.objective.side.variable):
             candidates += [
-                token for token in last.tokens if token.kind == "name" and not (defines and _is_word(token.word))
+                token
+                for token in written_out(last.tokens)
+                if token.kind == "name" and not (defines and _is_word(token.word))
             ]
-    openings = {comparison.sides[0].tokens[0] for comparison in builder.comparisons} if candidates else set()
+    if not candidates:
+        return
+    openings = {comparison.sides[0].tokens[0] for comparison in builder.comparisons}
+    lefts = (side for each in builder.comparisons for side in each.sides[: -1 if each.sides[0].value.terms else None])
+    uses = Counter(name for side in lefts for name in side.value.terms)
     for name in (each for each in candidates if not each.is_parameter):
         declared = builder.variables[name.text]
         if (

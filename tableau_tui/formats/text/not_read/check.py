@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import groupby, islice
 
 from tableau_tui.errors import InputError, Notice, printable
@@ -21,8 +22,9 @@ from tableau_tui.formats.text.not_read.clues import (
     other_unit,
 )
 from tableau_tui.formats.text.not_read.comments import comment_warnings
-from tableau_tui.formats.text.source import Tag
-from tableau_tui.formats.text.tokens import Token, TokenLine, has, kind_at
+from tableau_tui.formats.text.scanner import written_out
+from tableau_tui.formats.text.source import NeedsEveryToken, Tag
+from tableau_tui.formats.text.tokens import Token, TokenLine, has, has_condition, kind_at
 
 _CHECKED = (Tag.NOT_READ, Tag.SENTENCE, Tag.ANSWER, Tag.NAME)
 _JOINTS = ("opening", "and", ",", ";", ":", ".", "dots", "arrow", "-", "*", "{", "}")
@@ -36,7 +38,7 @@ class _Passage:
 
     tokens: list[Token]
     tag: int
-    beside: list[Token]
+    read: list[Token]
     is_title: bool
     is_on_objective: bool
 
@@ -44,6 +46,12 @@ class _Passage:
     def text(self) -> str:
         source = self.tokens[0].source
         return printable(" ".join(source.code[self.tokens[0].start : self.tokens[-1].end].split()))
+
+    @cached_property
+    def beside(self) -> list[Token]:
+        if any(token.kind == "terms" and "\n" in token.written for token in self.read):
+            raise NeedsEveryToken
+        return written_out(self.read)
 
 
 def check_not_read(
@@ -89,16 +97,15 @@ def _unit_clashes(passage: _Passage, units: dict[tuple[str, str], Token]) -> Ite
 
 
 def _passages(scanned: list[TokenLine], objective: TokenLine) -> Iterator[_Passage]:
-    tags = objective[0].source.tags
+    tags, mathematics = objective[0].source.tags, Tag.MATHEMATICS
     start, end = min(token.start for token in objective), max(token.end for token in objective)
     for line in scanned:
-        if all(tags[token.start] == Tag.MATHEMATICS for token in line[:-1]):
+        read = [token for token in line[:-1] if tags[token.start] == mathematics]
+        if len(read) == len(line) - 1:
             continue
-        read = [token for token in line[:-1] if tags[token.start] == Tag.MATHEMATICS]
         for tag, group in groupby(line[:-1], lambda token: tags[token.start]):
-            run = list(group)
-            said = [at for at, token in enumerate(run) if token.kind not in _MARKS and token.text != BULLET]
-            if tag in _CHECKED and said:
+            run = list(group) if tag in _CHECKED else []
+            if any(token.kind not in _MARKS and token.text != BULLET for token in run):
                 inner = [at for at, token in enumerate(run) if token.kind not in _JOINTS and token.text != BULLET]
                 run = run[inner[0] : inner[-1] + 1]
                 run = run[run[0].kind in (")", "]") : len(run) - (run[-1].kind in ("(", "["))]
@@ -109,7 +116,11 @@ def _passages(scanned: list[TokenLine], objective: TokenLine) -> Iterator[_Passa
 
 
 def _judged(passage: _Passage, variables: Mapping[str, DeclaredVariable]) -> Notice | None:
-    first, text = passage.tokens[0], quoted(passage.text)
+    first = passage.tokens[0]
+    is_name = passage.tag == Tag.NAME and len(passage.tokens) == 1 and first.kind == "name"
+    if is_name and (first.is_quoted or not is_keyword(first.written)):
+        return None
+    text = quoted(passage.text)
     subjects, rest = _without_legends(passage.tokens, variables)
     if passage.is_title and _is_statement(rest, subjects, variables):
         cause = "this stands above the objective, but reads like part of the problem"
@@ -117,13 +128,6 @@ def _judged(passage: _Passage, variables: Mapping[str, DeclaredVariable]) -> Not
         if first.source.version > 1:
             raise InputError(cause, first.place(), hint)
         return first.warning(cause, hint)
-    if (
-        passage.tag == Tag.NAME
-        and len(passage.tokens) == 1
-        and first.kind == "name"
-        and (first.is_quoted or not is_keyword(first.written))
-    ):
-        return None
     if passage.tag == Tag.SENTENCE:
         return first.warning(f"{text} is not read as part of the problem", AS_ROW)
     if not (word := next(_telling(passage, rest, subjects, variables), None)):
@@ -161,10 +165,10 @@ def _without_legends(tokens: list[Token], variables: Mapping[str, DeclaredVariab
 
 def _is_statement(tokens: list[Token], subjects: list[Token], variables: Mapping[str, DeclaredVariable]) -> bool:
     """Whether this is a row, a declaration or a second objective."""
-    compares = any(token.kind == "relation" and not token.is_equals for token in tokens)
+    compares = any(token.is_inequality for token in tokens)
     if not any(is_variable(token, variables) for token in tokens):
         return compares and (has(tokens, "+") or any(is_variable(token, variables) for token in subjects))
-    return tokens[0].kind == "sense" or has(tokens, "relation", "quality")
+    return tokens[0].kind == "sense" or has_condition(tokens)
 
 
 def _telling(
@@ -211,6 +215,6 @@ def _telling(
         else:
             is_telling = token.kind in ("relation", "+", "infinity", "frac") or token.written in ("%", "≠", "!=", "∈")
             is_telling = is_telling and not is_loose and not (token.written == "==" and not named)
-            is_telling = is_telling or (token.kind == "relation" and not token.is_equals and has(tokens, "number"))
+            is_telling = is_telling or (token.is_inequality and has(tokens, "number"))
         if is_telling:
             yield token

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from itertools import chain
 
 from tableau_tui.errors import Notice, printable
 from tableau_tui.formats.files import place_at
@@ -17,12 +18,17 @@ from tableau_tui.formats.text.not_read.clues import (
     only_names,
     other_unit,
 )
-from tableau_tui.formats.text.scanner import scan
+from tableau_tui.formats.text.scanner import scan, written_out
 from tableau_tui.formats.text.source import TextSource
-from tableau_tui.formats.text.tokens import Token, TokenLine, has
+from tableau_tui.formats.text.tokens import Token, TokenLine, has, split_lines
 
 _HEADER = re.compile(r"(?:^#.*\n){2,}+|^# .*\.\n", re.MULTILINE)
-"""Above the objective, a paragraph or a full sentence of comment describes the file."""
+"""Above the objective, a paragraph or a full sentence of comment describes the file, unless it makes a demand."""
+_DEMAND = re.compile(
+    r"(?:must|cannot|should|ha(?:s|ve) to|needs? to|(?:may|can) (?:not|only|be))\b"
+    r"|(?:(?:is|are) (?:an? |both |all )?)?(?:integer|binary|free\b|at (?:most|least)|no (?:more|less)|[<>]=)"
+)
+"""How the words after a variable open, if they restrict it and do not describe it."""
 
 
 def hidden_rows(source: TextSource) -> Iterator[Notice]:
@@ -50,18 +56,29 @@ def comment_warnings(
     seen: set[tuple[bool, str]] = set()
     for at, before, comment in _comments(source):
         is_trailing = bool(before.strip())
-        if (is_trailing, comment) in seen or any(at in header for header in headers[:9]) or may_be_row(before, comment):
+        if (is_trailing, comment) in seen or may_be_row(before, comment):
+            continue
+        tokens = list(scan(TextSource(comment.removeprefix("\\tag").strip("#/*%!{} "))))
+        if any(at in header for header in headers[:9]) and not (source.version > 1 and _demands(tokens, variables)):
             continue
         seen.add((is_trailing, comment))
-        tokens = list(scan(TextSource(comment.removeprefix("\\tag").strip("#/*%!{} "))))
         if (said := _condition(tokens, is_trailing, variables)) is None:
             continue
-        lines = lines or [{token.text for token in line} for line in scanned]
         named = said & variables.keys()
+        if not lines and (named or not is_trailing):
+            lines = [{token.text for token in line} for line in split_lines(written_out(chain(*scanned)))]
         own = [set(re.findall("[0-9.]+", before))] if is_trailing and not named else lines
         if not any(said <= line and (not named or line & variables.keys() == named) for line in own):
             cause = f"the comment {quoted(printable(comment))} is not read, but could change the problem"
             yield Notice(cause, place_at(source.text, at, source.name), AS_ROW)
+
+
+def _demands(tokens: list[Token], variables: Mapping[str, DeclaredVariable]) -> bool:
+    return any(
+        is_variable(token, variables)
+        and _DEMAND.match(" ".join(each.word or each.text for each in tokens[at : at + 5]))
+        for at, token in enumerate(tokens, 1)
+    )
 
 
 def _condition(tokens: list[Token], is_trailing: bool, variables: Mapping[str, DeclaredVariable]) -> set[str] | None:
