@@ -4,6 +4,7 @@ from typing import Any
 
 import click
 
+from tableau_tui.cli.grouped_help import FlagGroup, GroupedCommand
 from tableau_tui.cli.options import (
     ascii_option,
     methods_option,
@@ -17,8 +18,11 @@ from tableau_tui.cli.options import (
 from tableau_tui.cli.output import progress
 from tableau_tui.errors import InputError, Place
 
+_LISTING = FlagGroup("Listing the bases")
+
 
 @click.command(
+    cls=GroupedCommand,
     short_help="List every basis of a problem.",
     epilog="""\b
 Examples:
@@ -26,8 +30,8 @@ Examples:
   tableau-tui bases homework.txt --max-bases 20000 --format json""",
 )
 @click.argument("source")
-@click.option(
-    "--max-bases", metavar="N", type=click.IntRange(min=1), help="Refuse a list longer than N. 5,000 is the default."
+@_LISTING.option(
+    "--max-bases", metavar="N", type=click.IntRange(min=1), help="Refuse a list longer than N; 5,000 by default."
 )
 @source_options
 @ascii_option
@@ -54,6 +58,7 @@ def bases(source: str, max_bases: int | None, **flags: Any) -> int:
 
 
 @click.command(
+    cls=GroupedCommand,
     short_help="Run every pivot rule, side by side.",
     epilog="""\b
 Examples:

@@ -10,13 +10,16 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from tableau_tui.cli.check_files import mark_files
-from tableau_tui.cli.options import Registered, lesson_of, output_options, source_options
+from tableau_tui.cli.grouped_help import FlagGroup, GroupedCommand
+from tableau_tui.cli.options import Registered, ascii_option, lesson_of, output_options, source_options
 from tableau_tui.cli.output import Output
 from tableau_tui.errors import InputError, Place
 
 if TYPE_CHECKING:
     from tableau_tui.marking.models import ModelKind, ModelReport
 
+_MARKING = FlagGroup("Saying what counts as right")
+_CLASS = FlagGroup("Marking a class")
 _FOR_A_CLASS = ("points", "feedback", "feedback_format")
 _FOR_ANY_WORK = ("source", "work", "format_name", "output", "ascii_only")
 
@@ -28,6 +31,7 @@ def _points(text: str) -> Fraction:
 
 
 @click.command(
+    cls=GroupedCommand,
     short_help="Mark tableaux worked by hand, a model, a dual or a class.",
     epilog="""\b
 Examples:
@@ -41,18 +45,31 @@ For a class, a paper that is missing or set aside gives 1.""",
 )
 @click.argument("source")
 @click.argument("work", nargs=-1, metavar="WORK...")
-@source_options
-@click.option("--as", "kind", type=click.Choice(["model", "dual"]), help="WORK is a model of SOURCE, or its dual.")
-@click.option(
+@_MARKING.option("--as", "kind", type=click.Choice(["model", "dual"]), help="WORK is a model of SOURCE, or its dual.")
+@_MARKING.option(
     "--rule", cls=Registered, table="simplex.rules.RULES", has_default=False, help="Accept only this rule's pivots:"
 )
-@click.option("--ties", cls=Registered, table="simplex.rules.TIES", has_default=False, help="Demand this tied row:")
-@click.option("--style", cls=Registered, table="present.look.STYLES", has_default=False, help="The course's layout:")
-@click.option("--every-step", is_flag=True, help="Count a tableau that is left out as a mistake.")
-@click.option("--points", metavar="N", type=_points, help="A class's full marks, which are kept; 100 at first.")
-@click.option("--feedback", metavar="FOLDER", help="Write a page for each student of a class in FOLDER.")
-@click.option("--feedback-format", type=click.Choice(["html", "text", "markdown", "latex"]), help="html by default.")
-@click.option("--ascii", "ascii_only", is_flag=True, help="Write no character beyond ASCII.")
+@_MARKING.option(
+    "--ties",
+    cls=Registered,
+    table="simplex.rules.TIES",
+    has_default=False,
+    rare=True,
+    help="Accept only this choice among tied rows:",
+)
+@_MARKING.option("--style", cls=Registered, table="present.look.STYLES", has_default=False, help="Your book's layout:")
+@_MARKING.option("--every-step", is_flag=True, help="Count a tableau that is left out as a mistake.")
+@_CLASS.option("--points", metavar="N", type=_points, help="The full marks, which are kept; 100 by default.")
+@_CLASS.option("--feedback", metavar="FOLDER", help="Write a page for each student in FOLDER.")
+@_CLASS.option(
+    "--feedback-format",
+    metavar="NAME",
+    type=click.Choice(["html", "text", "markdown", "latex"]),
+    rare=True,
+    help="Its format, html by default:",
+)
+@source_options
+@ascii_option
 @output_options
 def check(
     source: str,

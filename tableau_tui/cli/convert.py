@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from tableau_tui.cli.grouped_help import WRITING, GroupedCommand
 from tableau_tui.cli.options import ascii_option, read_source, source_options
 from tableau_tui.cli.output import Output
 from tableau_tui.errors import InputError, Notice, Place
@@ -68,6 +69,7 @@ def _original(lesson: "Lesson", ascii_only: bool) -> "WrittenFile":
 
 
 @click.command(
+    cls=GroupedCommand,
     short_help="Write a problem in another format or form.",
     epilog="""\b
 Examples:
@@ -77,16 +79,17 @@ Examples:
   tableau-tui convert homework.txt --to inequality -o standard.txt""",
 )
 @click.argument("source")
-@click.option(
+@WRITING.option(
     "--to",
     "target",
     required=True,
     type=click.Choice(list(TARGETS)),
-    help=" ".join(f"{name}: {summary}." for name, summary in TARGETS.items()),
+    metavar="NAME",
+    help="\n".join(f"{name}: {summary}." for name, summary in TARGETS.items()),
 )
 @source_options
 @ascii_option
-@click.option("-o", "--output", metavar="FILE", help="Write to FILE.")
+@WRITING.option("-o", "--output", metavar="FILE", help="Write to FILE.")
 def convert(source: str, target: str, output: str | None, ascii_only: bool, **flags: Any) -> int:
     """Write the problem of SOURCE so that it reads back in. Comments say what was changed, and why.
 

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from tableau_tui.cli.grouped_help import SOLVING, FlagGroup, GroupedCommand
 from tableau_tui.cli.options import ascii_option, export_options, given, methods_option, output_of
 from tableau_tui.cli.output import status_line
 from tableau_tui.errors import InputError
@@ -16,6 +17,7 @@ if TYPE_CHECKING:
 
     from tableau_tui.experiments.design import Design
 
+_FAMILY = FlagGroup("Choosing the problems")
 CAPS = {"dimension": 14, "size": 100, "trials": 200}
 _LARGEST = 1000
 _SIZE = click.IntRange(1, _LARGEST)
@@ -56,24 +58,35 @@ def _rules(value: str) -> list[str]:
 
 
 @click.command(
+    cls=GroupedCommand,
     short_help="Count pivots over a family of problems, and plot them.",
     epilog="""\b
 Examples:
   tableau-tui experiment klee-minty
-  tableau-tui experiment klee-minty --rules dantzig --method interior-point
-  tableau-tui experiment size --sizes 10,20,40 --rules all -o size.csv
+  tableau-tui experiment klee-minty --rule dantzig --method interior-point
+  tableau-tui experiment size --sizes 10,20,40 --rule all -o size.csv
   tableau-tui experiment smoothed --dimension 6 --seed 3 -o smoothed.html""",
 )
 @click.argument("name")
-@click.option("--sizes", metavar="LIST", type=_sizes, help="klee-minty: 2-10 by default. size: 5,10,20,30,40.")
-@click.option("--fixed", metavar="N", type=_SIZE, help="size: the rows or columns that do not vary; 10 by default.")
-@click.option("--dimension", metavar="N", type=_SIZE, help="smoothed: the cube's; 8 by default.")
-@click.option("--noise", metavar="LIST", type=_noise, help="smoothed: the sizes of the noise, such as 0,1e-6,1/4.")
-@click.option("--rules", metavar="LIST", type=_rules, help="Pivot rules, such as dantzig,bland; or all.")
+@_FAMILY.option(
+    "--sizes", metavar="LIST", type=_sizes, help="The sizes; by default 2-10 in klee-minty, and 5,10,20,30,40 in size."
+)
+@_FAMILY.option(
+    "--fixed", metavar="N", type=_SIZE, help="In size, the rows or columns that do not vary; 10 by default."
+)
+@_FAMILY.option("--dimension", metavar="N", type=_SIZE, help="In smoothed, the cube's dimension; 8 by default.")
+@_FAMILY.option("--noise", metavar="LIST", type=_noise, help="In smoothed, the sizes of the noise, such as 0,1e-6,1/4.")
+@SOLVING.option(
+    "--rule", "--rules", "rules", metavar="LIST", type=_rules, help="Pivot rules, such as dantzig,bland; or all."
+)
 @methods_option
-@click.option("--trials", metavar="N", type=click.IntRange(min=1), help="Runs behind a mean: 10, or in size 20.")
-@click.option("--seed", metavar="N", type=int, default=0, help="The same seed gives the same counts; 0 by default.")
-@click.option("--no-cap", is_flag=True, help="Lift the caps: dimension 14, 100 rows or columns, 200 trials.")
+@_FAMILY.option(
+    "--trials", metavar="N", type=click.IntRange(min=1), help="The runs behind a mean; 10 by default, or 20 in size."
+)
+@_FAMILY.option("--seed", metavar="N", type=int, default=0, help="The same seed gives the same counts; 0 by default.")
+@_FAMILY.option(
+    "--no-cap", is_flag=True, rare=True, help="Lift the caps: dimension 14, 100 rows or columns, 200 trials."
+)
 @ascii_option
 @export_options
 def experiment(name: str, seed: int, no_cap: bool, **flags: Any) -> int:

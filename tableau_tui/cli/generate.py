@@ -7,6 +7,7 @@ from typing import Any
 
 import click
 
+from tableau_tui.cli.grouped_help import WRITING, FlagGroup, GroupedCommand
 from tableau_tui.cli.options import (
     Registered,
     display_options,
@@ -23,10 +24,13 @@ from tableau_tui.render.registry import FORMATS, implied_by
 
 _WORKSHEET_FORMATS = ("text", "markdown", "latex", "slides", "html")
 _DISPLAY_FLAGS = ("view", "style", "decimals", "picture", "mixed", "slacks")
+_SETTING = FlagGroup("Setting the work")
+_PROBLEM = FlagGroup("Choosing the kind of problem")
 _POSITIVE = click.IntRange(min=1)
 
 
 @click.command(
+    cls=GroupedCommand,
     short_help="Make exercises, with a worksheet and a key.",
     epilog="""\b
 Examples:
@@ -37,35 +41,60 @@ Examples:
   tableau-tui generate --roster class.csv --question fill-in -o quiz2
   tableau-tui generate --klee-minty 5 | tableau-tui solve -""",
 )
-@click.option("--question", cls=Registered, table="assignments.questions.kinds.QUESTIONS", help="What is asked:")
-@click.option("--roster", metavar="FILE", help="A class list. Each student gets a problem, in the folder of -o.")
-@click.option("--id-column", metavar="NAME", help="The roster's column that identifies a student.")
-@click.option("--variables", metavar="N", type=int, help="2 by default; at most 10.")
-@click.option("--constraints", metavar="N", type=int, help="3 by default; at most 10.")
-@click.option("--equalities", metavar="N", type=int, help="Make N of the constraints equations.")
-@click.option("--integer", is_flag=True, default=None, help="Make the variables integers.")
-@click.option("--outcome", cls=Registered, table="exercises.request.OUTCOMES", help="How it ends:")
-@click.option("--length", metavar="N", type=int, help="The pivots it takes in all; by default, to suit the size.")
-@click.option("--degenerate", is_flag=True, default=None, help="Make a basic variable 0 on the way.")
-@click.option("--phase-one", is_flag=True, default=None, help="Make the origin infeasible.")
-@click.option("--sense", type=click.Choice(["max", "min"]), help="By default, to suit the rest.")
+@_SETTING.option("--question", cls=Registered, table="assignments.questions.kinds.QUESTIONS", help="What is asked:")
+@_SETTING.option("--roster", metavar="FILE", help="A class list. Each student gets a problem, in the folder of -o.")
+@_SETTING.option("--id-column", metavar="NAME", rare=True, help="The roster's column that identifies a student.")
+@_PROBLEM.option("--variables", metavar="N", type=int, help="How many variables, up to 10; 2 by default.")
+@_PROBLEM.option("--constraints", metavar="N", type=int, help="How many constraints, up to 10; 3 by default.")
+@_PROBLEM.option("--equalities", metavar="N", type=int, rare=True, help="Make N of the constraints equations.")
+@_PROBLEM.option("--integer", is_flag=True, default=None, help="Make the variables integers.")
+@_PROBLEM.option("--outcome", cls=Registered, table="exercises.request.OUTCOMES", help="How it ends:")
+@_PROBLEM.option("--length", metavar="N", type=int, help="The pivots it takes in all; by default, to suit the size.")
+@_PROBLEM.option("--degenerate", is_flag=True, default=None, help="Make a basic variable 0 on the way.")
+@_PROBLEM.option("--phase-one", is_flag=True, default=None, help="Make the origin infeasible.")
+@_PROBLEM.option(
+    "--sense", type=click.Choice(["max", "min"]), rare=True, help="The sense; by default, to suit the rest."
+)
 @rule_option
 @start_option
-@click.option("--max-denominator", metavar="N", type=_POSITIVE, help="In any tableau; 6 by default.")
-@click.option("--allow-ties", is_flag=True, default=None, help="Let columns and ratios tie.")
-@click.option("--seed", metavar="N", type=int, default=0, help="The same seed gives the same problems; 0 by default.")
-@click.option("--tries", metavar="N", type=_POSITIVE, help="The cap on the search for each problem; 40000 by default.")
-@click.option("--count", metavar="N", type=click.IntRange(1, 1000), help="Make N different problems of one length.")
-@click.option("--format", "format_name", type=click.Choice(_WORKSHEET_FORMATS), help="Of the worksheet and the key.")
-@click.option("--key", is_flag=True, help="Give the worked key, not the problems. A folder gets both anyway.")
-@click.option(
+@_PROBLEM.option(
+    "--max-denominator",
+    metavar="N",
+    type=_POSITIVE,
+    rare=True,
+    help="The largest denominator in any tableau; 6 by default.",
+)
+@_PROBLEM.option("--allow-ties", is_flag=True, default=None, rare=True, help="Let columns and ratios tie.")
+@_SETTING.option(
+    "--seed", metavar="N", type=int, default=0, help="The same seed gives the same problems; 0 by default."
+)
+@_PROBLEM.option(
+    "--tries", metavar="N", type=_POSITIVE, rare=True, help="The cap on the search for each problem; 40000 by default."
+)
+@_SETTING.option("--count", metavar="N", type=click.IntRange(1, 1000), help="Make N different problems of one length.")
+@WRITING.option(
+    "--format",
+    "format_name",
+    metavar="NAME",
+    type=click.Choice(_WORKSHEET_FORMATS),
+    help="The format of the worksheet and the key:",
+)
+@_SETTING.option("--key", is_flag=True, help="Give the worked key, not the problems. A folder gets both anyway.")
+@WRITING.option(
     "-o",
     "--output",
     metavar="PATH",
     help="A file or, with --count or --roster, a folder for problems, sheets and keys.",
 )
-@click.option("--klee-minty", "cube", metavar="N", type=click.IntRange(1, 100), help="Write the cube of dimension N.")
-@click.option("--force", is_flag=True, help="Overwrite files.")
+@_PROBLEM.option(
+    "--klee-minty",
+    "cube",
+    metavar="N",
+    type=click.IntRange(1, 100),
+    rare=True,
+    help="Write the Klee-Minty cube of dimension N.",
+)
+@WRITING.option("--force", is_flag=True, rare=True, help="Overwrite files.")
 @page_options
 @display_options
 def generate(

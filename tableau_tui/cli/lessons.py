@@ -6,14 +6,18 @@ from typing import Any
 
 import click
 
+from tableau_tui.cli.grouped_help import WRITING, FlagGroup, GroupedCommand
 from tableau_tui.cli.options import ascii_option, display_options, export_options, forms_option, given, output_of
 from tableau_tui.cli.output import Output
 from tableau_tui.document.blocks import Block, Formulas, Heading, Paragraph
 from tableau_tui.errors import InputError, Place
 from tableau_tui.lessons.catalog import catalog
 
+_CHECKING = FlagGroup("Checking lessons")
+
 
 @click.command(
+    cls=GroupedCommand,
     short_help="Print a lesson, with its commentary.",
     epilog="""\b
 Examples:
@@ -23,8 +27,8 @@ Examples:
   tableau-tui replay my-lecture.toml --format json""",
 )
 @click.argument("lesson")
-@forms_option
 @display_options
+@forms_option
 @export_options
 def replay(lesson: str, forms: bool, **flags: Any) -> int:
     """Print LESSON, a bundled lesson's name or a lesson file: its scripted steps with their commentary."""
@@ -45,6 +49,7 @@ def replay(lesson: str, forms: bool, **flags: Any) -> int:
 
 
 @click.command(
+    cls=GroupedCommand,
     short_help="List lessons, or check them.",
     epilog="""\b
 Examples:
@@ -52,8 +57,8 @@ Examples:
   tableau-tui lessons --verify my-course/""",
 )
 @click.argument("paths", nargs=-1, metavar="[PATH]...")
-@click.option("--verify", is_flag=True, help="Replay each lesson against its stated results.")
-@click.option("--format", "format_name", type=click.Choice(["text", "json"]), help="text is the default.")
+@_CHECKING.option("--verify", is_flag=True, help="Replay each lesson against its stated results.")
+@WRITING.option("--format", "format_name", type=click.Choice(["text", "json"]), help="The format; text by default.")
 @ascii_option
 def lessons(paths: tuple[str, ...], verify: bool, format_name: str | None, ascii_only: bool) -> int:
     """List the bundled lessons by chapter, in teaching order, or the lesson files and folders that are named."""

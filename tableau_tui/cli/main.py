@@ -10,6 +10,7 @@ from typing import Any
 
 import click
 
+from tableau_tui.cli.grouped_help import Flag, FlagGroup, GroupedCommand, write_rows
 from tableau_tui.cli.options import given, problem_options
 from tableau_tui.cli.output import Output, set_encoding
 from tableau_tui.cli.paths import expanding_paths
@@ -17,23 +18,24 @@ from tableau_tui.errors import InputError, Notice, suggestion
 from tableau_tui.garbage_collection import collect_less_often, collect_no_more
 
 _ABOUT = """Learn and teach the simplex method, on exact tableaux.
-
-With no arguments this opens the lessons. With a SOURCE it opens the stepper: SOURCE is a file, a lesson's name,
-or - for standard input."""
+SOURCE is a file, a lesson's name, or - for standard input."""
 _EXAMPLES = """\b
 Examples:
-  tableau-tui                            choose a lesson
-  tableau-tui first-pivots               step through the first one
-  tableau-tui homework.txt --rule bland  step through your own problem
-  tableau-tui solve homework.txt --steps print every step, explained
+  tableau-tui                              choose a lesson
+  tableau-tui first-pivots                 step through the first one
+  tableau-tui homework.txt --rule bland    step through your own problem
+  tableau-tui solve homework.txt --steps   print every step, explained
 
 \b
 A problem file looks like this:
   maximize 3x1 + 5x2
   x1 <= 4
-  3x1 + 2x2 <= 18
-
-Exit status: 0 for an answer, 1 for none or for mistakes found, 2 for bad input."""
+  3x1 + 2x2 <= 18"""
+_MORE_HELP = """\b
+--plain steps line by line, for screen readers. For the other flags, see
+"tableau-tui solve --help" or --help-all. Every command has its own --help.
+Exit status: 0 for an answer, 1 for none or for mistakes, 2 for bad input."""
+_RUNNING = FlagGroup("Running the app")
 
 
 COMMANDS = {
@@ -63,17 +65,25 @@ class _Commands(click.Group):
 commands = _Commands()
 
 
-class _AppCommand(click.Command):
+class _AppCommand(GroupedCommand):
+    """Its help fits one screen: it lists the commands, and only names the flags."""
+
     def format_epilog(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        commands.format_commands(ctx, formatter)
         super().format_epilog(ctx, formatter)
+        commands.format_commands(ctx, formatter)
+
+    def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        formatter.write("\nFlags:\n")
+        write_rows(formatter, [(task, " ".join(f.opts[0] for f in flags)) for task, flags in self.groups().items()])
+        formatter.write_paragraph()
+        formatter.write_text(_MORE_HELP)
 
 
 @click.command(cls=_AppCommand, help=_ABOUT, epilog=_EXAMPLES, options_metavar="[COMMAND] [OPTIONS]")
 @click.argument("source", nargs=-1, metavar="[SOURCE]")
 @problem_options
-@click.option("--plain", is_flag=True, help="Step line by line, for screen readers and dumb terminals.")
-@click.version_option(package_name="tableau-tui", message="%(prog)s %(version)s")
+@_RUNNING.option("--plain", is_flag=True, help="Step line by line, for screen readers and dumb terminals.")
+@click.version_option(package_name="tableau-tui", message="%(prog)s %(version)s", cls=Flag, heading=_RUNNING.heading)
 def open_app(source: tuple[str, ...], ascii_only: bool, plain: bool, **flags: Any) -> int:
     if len(source) > 1:
         hint = suggestion(source[0], COMMANDS, "commands")

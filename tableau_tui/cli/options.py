@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 
+from tableau_tui.cli.grouped_help import READING, SHOWING, SOLVING, WRITING, Flag
 from tableau_tui.cli.output import Output
 from tableau_tui.errors import InputError, Place, suggestion
 from tableau_tui.render.registry import FORMATS, PAPERS
@@ -22,7 +23,7 @@ _PIVOT = re.compile(r"((?:\[[^\[\]]*\]|[^/])*)/?(.*)", re.S)
 _Command = TypeVar("_Command", bound=Callable[..., Any])
 
 
-class Registered(click.Option):
+class Registered(Flag):
     """A flag whose values are the keys of a table in the package, which is imported only if they are needed."""
 
     def __init__(self, *names: Any, table: str, has_default: bool = True, **settings: Any) -> None:
@@ -40,13 +41,9 @@ class Registered(click.Option):
             raise click.BadParameter(f"there is no {value}. {suggestion(value, self.known, 'choices')}")
         return value
 
-    def get_help_record(self, ctx: click.Context) -> tuple[str, str] | None:
-        record = super().get_help_record(ctx)
+    def values(self) -> list[str]:
         first, *rest = self.known
-        return record and (
-            record[0],
-            f"{record[1]} {', '.join([first + ' (the default)' * self._has_default, *rest])}.",
-        )
+        return [first + " (the default)" * self._has_default, *rest]
 
 
 def _items(text: str) -> list[str]:
@@ -108,31 +105,40 @@ def _together(*options: Callable[[_Command], _Command]) -> Callable[[_Command], 
 
 
 source_options = _together(
-    click.option(
+    READING.option(
         "--from",
         "source_format",
         cls=Registered,
         table="formats.registry.FORMATS",
         has_default=False,
-        help="The source's format, where it should not be told from the content:",
+        rare=True,
+        help="The format of SOURCE, if its content does not tell:",
     ),
-    click.option(
+    READING.option(
         "--data",
         metavar="FILE",
         multiple=True,
         callback=lambda _context, _option, names: names or None,
+        rare=True,
         help="A data file for a MathProg model.",
     ),
-    click.option("--sense", type=click.Choice(["max", "min"]), help="For a tableau or matrices that do not say."),
-    click.option("--at", metavar="t=2,a=-1", type=_values, help="Give the source's letters these values."),
-    click.option("--relax", is_flag=True, help="Drop integrality, and solve the linear relaxation."),
+    READING.option(
+        "--sense",
+        type=click.Choice(["max", "min"]),
+        rare=True,
+        help="The sense of a tableau or a table that does not say.",
+    ),
+    READING.option("--at", metavar="t=2,a=-1", type=_values, help="Give values to a parameter or to unknown entries."),
+    READING.option("--relax", is_flag=True, help="Drop integrality, and solve the linear relaxation."),
 )
-rule_option = click.option("--rule", cls=Registered, table="simplex.rules.RULES", help="The pivot rule:")
-start_option = click.option("--start", cls=Registered, table="simplex.starts.STARTS", help="How to find a first basis:")
-method_option = click.option(
-    "--method", "algorithm", cls=Registered, table="simplex.preliminary.algorithms.METHOD_NAMES", help="Solve by:"
+rule_option = SOLVING.option("--rule", cls=Registered, table="simplex.rules.RULES", help="The pivot rule:")
+start_option = SOLVING.option(
+    "--start", cls=Registered, table="simplex.starts.STARTS", help="How to find a first basis:"
 )
-methods_option = click.option(
+method_option = SOLVING.option(
+    "--method", "algorithm", cls=Registered, table="simplex.preliminary.algorithms.METHOD_NAMES", help="The method:"
+)
+methods_option = SOLVING.option(
     "--method",
     "--methods",
     "methods",
@@ -141,51 +147,71 @@ methods_option = click.option(
     callback=_methods,
     help="Add other methods, such as interior-point,ellipsoid; or all.",
 )
+max_nodes_option = SOLVING.option(
+    "--max-nodes", metavar="N", type=click.IntRange(min=1), rare=True, help="Stop after N nodes; 1,000 by default."
+)
 run_options = _together(
-    click.option("--ties", cls=Registered, table="simplex.rules.TIES", help="Which of the tied rows leaves:"),
-    start_option,
-    click.option("--upper-bounds", is_flag=True, default=None, help="Use the bounded-variable method."),
-    click.option("--basis", metavar="x1,x3", type=_items, help="Start from this basis, rows in this order."),
-    click.option("--pivots", metavar="x1/x5,x3/x4", type=_pivots, help="Make these entering/leaving pivots first."),
-    click.option("--seed", metavar="N", type=int, help="The seed of the random rule; 0 by default."),
-    click.option("--on-cycle", cls=Registered, table="simplex.run.ON_CYCLE", help="When the rule cycles:"),
-    click.option(
-        "--integer-method", cls=Registered, table="simplex.integer.branch_and_cut.METHODS", help="For integer programs:"
+    SOLVING.option(
+        "--ties", cls=Registered, table="simplex.rules.TIES", rare=True, help="Which of the tied rows leaves:"
     ),
-    click.option("--max-nodes", metavar="N", type=click.IntRange(min=1), help="Stop after N nodes; 1,000 by default."),
-    click.option("--max-cuts", metavar="N", type=click.IntRange(min=0), help="Stop after N cuts."),
-    click.option("--max-pivots", metavar="N", type=click.IntRange(min=0), help="Stop after N pivots."),
+    start_option,
+    SOLVING.option("--upper-bounds", is_flag=True, default=None, help="Use the bounded-variable method."),
+    SOLVING.option(
+        "--basis", metavar="x1,x3", type=_items, rare=True, help="Start from this basis, rows in this order."
+    ),
+    SOLVING.option("--pivots", metavar="x1/x5,x3/x4", type=_pivots, help="Make these entering/leaving pivots first."),
+    SOLVING.option("--seed", metavar="N", type=int, rare=True, help="The seed of the random rule; 0 by default."),
+    SOLVING.option("--on-cycle", cls=Registered, table="simplex.run.ON_CYCLE", rare=True, help="When the rule cycles:"),
+    SOLVING.option(
+        "--integer-method",
+        cls=Registered,
+        table="simplex.integer.branch_and_cut.METHODS",
+        rare=True,
+        help="The method for integer programs:",
+    ),
+    max_nodes_option,
+    SOLVING.option("--max-cuts", metavar="N", type=click.IntRange(min=0), rare=True, help="Stop after N cuts."),
+    SOLVING.option("--max-pivots", metavar="N", type=click.IntRange(min=0), rare=True, help="Stop after N pivots."),
 )
 """How to solve a problem, under any rule."""
-ascii_option = click.option("--ascii", "ascii_only", is_flag=True, help="Write no character beyond ASCII.")
+ascii_option = WRITING.option("--ascii", "ascii_only", is_flag=True, rare=True, help="Write no character beyond ASCII.")
 display_options = _together(
-    click.option("--view", cls=Registered, table="present.look.VIEWS", help="How a step is shown:"),
-    click.option("--style", cls=Registered, table="present.look.STYLES", help="The textbook's layout:"),
-    click.option("--decimals", is_flag=True, default=None, help="Show rounded decimals, marked as such, in the steps."),
-    click.option("--mixed", is_flag=True, default=None, help="Write mixed numbers, such as 1 2/3."),
-    click.option("--slacks", metavar="r,s,t", type=_slack_names, help="The course's own names for the slacks."),
-    click.option("--picture/--no-picture", default=None, help="Draw each step."),
+    SHOWING.option("--view", cls=Registered, table="present.look.VIEWS", help="What a step is shown as:"),
+    SHOWING.option("--style", cls=Registered, table="present.look.STYLES", help="Your book's layout:"),
+    SHOWING.option("--decimals", is_flag=True, default=None, rare=True, help="Show rounded decimals, marked as such."),
+    SHOWING.option("--mixed", is_flag=True, default=None, rare=True, help="Write mixed numbers, such as 1 2/3."),
+    SHOWING.option("--slacks", metavar="r,s,t", type=_slack_names, rare=True, help="Your book's names for the slacks."),
+    SHOWING.option("--picture/--no-picture", default=None, help="Draw the region at each step."),
     ascii_option,
 )
 problem_options = _together(source_options, method_option, rule_option, run_options, display_options)
 """How to read a problem, solve it and show its steps."""
-forms_option = click.option("--forms", is_flag=True, help="Show the problem in inequality and slack form too.")
+forms_option = SHOWING.option(
+    "--forms", is_flag=True, rare=True, help="Show the problem in inequality and slack form too."
+)
 page_options = _together(
-    click.option("--blank", is_flag=True, help="Write the student's edition, with the cells left blank."),
-    click.option(
+    WRITING.option("--blank", is_flag=True, rare=True, help="Write the student's edition, with the cells left blank."),
+    WRITING.option(
         "--paper",
         type=click.Choice(list(PAPERS), case_sensitive=False),
+        rare=True,
         help="The page size of LaTeX and of printed HTML.",
     ),
 )
 output_options = _together(
-    click.option("--format", "format_name", type=click.Choice([*FORMATS, "json"]), help="text is the default."),
-    click.option("-o", "--output", metavar="FILE", help="Write to FILE, whose extension implies the format."),
+    WRITING.option(
+        "--format",
+        "format_name",
+        metavar="NAME",
+        type=click.Choice([*FORMATS, "json"]),
+        help="The format, text by default:",
+    ),
+    WRITING.option("-o", "--output", metavar="FILE", help="Write to FILE, whose extension implies the format."),
 )
 export_options = _together(
     output_options,
     page_options,
-    click.option("--fragment", is_flag=True, help="Write LaTeX or HTML to paste into a document."),
+    WRITING.option("--fragment", is_flag=True, rare=True, help="Write LaTeX or HTML to paste into a document."),
 )
 
 

@@ -5,11 +5,13 @@ from typing import Any
 
 import click
 
+from tableau_tui.cli.grouped_help import READING, WRITING, GroupedCommand
 from tableau_tui.cli.options import (
     Registered,
     ascii_option,
     export_options,
     given,
+    max_nodes_option,
     output_of,
     read_source,
     source_options,
@@ -18,6 +20,7 @@ from tableau_tui.document.blocks import Block
 
 
 @click.command(
+    cls=GroupedCommand,
     short_help="Say whether a point is feasible, a vertex and optimal.",
     context_settings={"ignore_unknown_options": True},  # A negative value is no flag.
     epilog="""\b
@@ -29,9 +32,11 @@ Examples:
 @click.argument("source")
 @click.argument("values", nargs=-1, metavar="x1=2 x2=6 ...")
 @source_options
-@click.option("--style", cls=Registered, table="present.look.STYLES", help="The layout of a given tableau:")
-@click.option("--max-nodes", metavar="N", type=click.IntRange(min=1), help="Search N nodes at most; 1,000 by default.")
-@click.option("--picture/--no-picture", default=None, help="Draw the point in the region.")
+@READING.option(
+    "--style", cls=Registered, table="present.look.STYLES", rare=True, help="Your book's layout, for a given tableau:"
+)
+@max_nodes_option
+@WRITING.option("--picture/--no-picture", default=None, help="Draw the point in the region.")
 @ascii_option
 @export_options
 def point(source: str, values: tuple[str, ...], **flags: Any) -> int:

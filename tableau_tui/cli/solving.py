@@ -6,21 +6,22 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from tableau_tui.cli.grouped_help import FlagGroup, GroupedCommand
 from tableau_tui.cli.options import export_options, forms_option, given, output_of, problem_options, read_source
 from tableau_tui.cli.output import Output, progress
 from tableau_tui.document.blocks import Block
 from tableau_tui.errors import InputError, Notice, Place
-from tableau_tui.present.wording import Wording
-from tableau_tui.present.worked_solution import worked_solution
 
 if TYPE_CHECKING:
     from tableau_tui.lessons.lesson import Lesson
 
+_ASKING = FlagGroup("Asking for more than the answer")
 _MOST_VARIABLES_DRAWN = 3
 _TRY_FAST = "This is a long run. If only the answer matters, --method fast usually finds it much sooner."
 
 
 @click.command(
+    cls=GroupedCommand,
     short_help="Print a problem's answer and its proof.",
     epilog="""\b
 Examples:
@@ -31,21 +32,25 @@ Examples:
   tableau-tui solve three-variables --pivots x1/x5,x3/x4 --format json""",
 )
 @click.argument("source")
-@click.option("--steps", is_flag=True, help="Print every step, explained.")
-@click.option("--sensitivity", is_flag=True, help="Add shadow prices, and the ranges of costs and right-hand sides.")
-@click.option("--all-optima", is_flag=True, help="Add the whole optimal set, as vertices and rays.")
-@click.option(
-    "--max-optima", metavar="N", type=click.IntRange(min=1), help="List N vertices and rays at most; 1,000 by default."
+@_ASKING.option("--steps", is_flag=True, help="Print every step, explained.")
+@_ASKING.option("--sensitivity", is_flag=True, help="Add shadow prices, and the ranges of the data.")
+@_ASKING.option("--all-optima", is_flag=True, help="Add the whole optimal set, as vertices and rays.")
+@_ASKING.option(
+    "--max-optima",
+    metavar="N",
+    type=click.IntRange(min=1),
+    rare=True,
+    help="List N vertices and rays at most; 1,000 by default.",
 )
-@click.option(
+@_ASKING.option(
     "--what-if",
     "changes",
     metavar="CHANGE",
     multiple=True,
-    help='At the optimum, change the problem and go on: "cost x1 = 4", "rhs c2 = 13", "row x1 + x2 <= 7".',
+    help='At the optimum, change the problem and go on:\n"cost x1 = 4", "rhs c2 = 13", "row x1 + x2 <= 7".',
 )
-@forms_option
 @problem_options
+@forms_option
 @export_options
 def solve(
     source: str,
@@ -69,6 +74,8 @@ def solve(
     from tableau_tui.lp.unknowns import HasUnknowns
     from tableau_tui.present import solution
     from tableau_tui.present.questions.optimal_set import optima_section
+    from tableau_tui.present.wording import Wording
+    from tableau_tui.present.worked_solution import worked_solution
     from tableau_tui.reports.point_json import optima_json
     from tableau_tui.reports.run_json import run_json
     from tableau_tui.simplex.history import History

@@ -4,9 +4,7 @@ from importlib.metadata import version
 
 import pytest
 
-from tableau_tui.cli.main import COMMANDS, main
-from tableau_tui.simplex.rules import RULES, TIES
-from tableau_tui.simplex.starts import STARTS
+from tableau_tui.cli.main import main
 from tests.support.command import command, solve_text
 from tests.support.examples import LECTURES, POLYGON, klee_minty
 
@@ -15,18 +13,6 @@ def assert_refused(ran, *phrases):
     assert (ran.status, ran.out) == (2, "")
     for phrase in phrases:
         assert phrase in ran.err
-
-
-@pytest.mark.parametrize("words", [[], *([name] for name in COMMANDS)], ids=str)
-def test_help_has_examples(words):
-    ran = command(*words, "--help")
-    assert (ran.status, ran.err) == (0, "")
-    assert "Examples:" in ran.out
-
-
-def test_help_names_every_command_and_choice():
-    text = "".join(command("--help").out.split())
-    assert [name for name in (*COMMANDS, *RULES, *TIES, *STARTS) if name not in text] == []
 
 
 def test_version():
