@@ -33,7 +33,7 @@ from tableau_tui.simplex.starts import STARTS
 from tableau_tui.tui import keys
 from tests.support.command import command
 
-ROOT = Path(__file__).parent.parent
+ROOT = Path(__file__).resolve().parent.parent
 OTHER_PROGRAMS = {"cd", "make", "pdflatex", "pipx", "uv"}
 
 
@@ -153,9 +153,28 @@ def test_links_lead_somewhere(page):
     assert [f"{path.name}#{anchor}" for path, anchor in links(page) if anchor and anchor not in anchors(path)] == []
 
 
+def test_the_index_lists_every_page():
+    index = ROOT / "docs" / "README.md"
+    listed = {ROOT / "README.md", index, *(path for path, _ in links(index))}
+    assert [page.name for page in PAGES if page not in listed] == [], "add these to docs/README.md"
+
+
 def test_each_picture_is_declared_once_and_has_been_made():
     declared = [picture.path.name for page in PAGES for picture in declared_pictures(page.read_text("utf-8"))]
     assert sorted(declared) == sorted(path.name for path in PICTURES.glob("*.svg")), "run make screenshots"
+
+
+def test_a_declared_picture_is_read_with_its_keys():
+    comment = "<!-- screenshot: a.txt --view dual | 80x24 | down*2 'type:2*3 | x' * -->\n"
+    (picture,) = declared_pictures(f"{comment}![Text](../pictures/a.svg)")
+    assert (picture.path, picture.arguments, picture.size) == (
+        PICTURES / "a.svg",
+        ["a.txt", "--view", "dual"],
+        (80, 24),
+    )
+    assert picture.keys == ["down", "down", "type:2*3 | x", "*"]
+    with pytest.raises(ValueError, match="line 1"):
+        list(declared_pictures(f"{comment}No image follows."))
 
 
 def test_the_catalog_reads_each_lessons_own_head():

@@ -135,7 +135,7 @@ def recording(frames: list[list[list[Segment]]], keys: list[str]) -> str:
 
 
 def _key_row(keys: list[str], pressed: int, top: int) -> str:
-    row, x = f'<text y="{top + 21}" x="10" fill="#c9d1d9">Keys pressed:</text>' * (pressed < 0), 160
+    row, x = f'<text y="{top + 21}" x="10" fill="#c9d1d9">Keys to press:</text>' * (pressed < 0), 170
     for number, key in enumerate(keys):
         label = {"up": "↑", "down": "↓", "left": "←", "right": "→"}.get(key, key)
         width = WIDTH * len(label) + 24
