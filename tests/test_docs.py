@@ -167,11 +167,8 @@ def test_each_picture_is_declared_once_and_has_been_made():
 def test_a_declared_picture_is_read_with_its_keys():
     comment = "<!-- screenshot: a.txt --view dual | 80x24 | down*2 'type:2*3 | x' * -->\n"
     (picture,) = declared_pictures(f"{comment}![Text](../pictures/a.svg)")
-    assert (picture.path, picture.arguments, picture.size) == (
-        PICTURES / "a.svg",
-        ["a.txt", "--view", "dual"],
-        (80, 24),
-    )
+    assert (picture.path, picture.size) == (PICTURES / "a.svg", (80, 24))
+    assert picture.arguments == ["a.txt", "--view", "dual"]
     assert picture.keys == ["down", "down", "type:2*3 | x", "*"]
     with pytest.raises(ValueError, match="line 1"):
         list(declared_pictures(f"{comment}No image follows."))

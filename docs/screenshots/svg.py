@@ -10,6 +10,7 @@ from rich.segment import Segment
 from rich.style import Style
 
 WIDTH, HEIGHT, MARGIN = 10, 20, 10
+FRAME_SECONDS = 3
 _CSS = (
     "text{font:16.6px 'DejaVu Sans Mono',Menlo,Consolas,monospace;white-space:pre}"
     ".b text{font-weight:700}.i text{font-style:italic}.u text{text-decoration:underline}"
@@ -78,7 +79,7 @@ def _look(style: Style) -> tuple[str, str, str]:
 
 
 def _screen(frame: list[list[Segment]]) -> str:
-    behind, shapes, texts = defaultdict(list), defaultdict(list), defaultdict(list)
+    behind, blocks, lines, texts = (defaultdict(list) for _ in range(4))
     for number, row in enumerate(frame):
         x, y = 0, number * HEIGHT
         for (ink, paper, classes), segments in groupby(row, lambda segment: _look(segment.style or Style())):
@@ -88,6 +89,7 @@ def _screen(frame: list[list[Segment]]) -> str:
             for place, character in enumerate(text):
                 for left, top, right, bottom in _SHAPES.get(character, []):
                     start = x + WIDTH * cell_len(text[:place])
+                    shapes = blocks if "▀" <= character <= "▟" else lines
                     shapes[ink].append((start + left, y + top, start + right, y + bottom))
             # A symbol stands alone, since it may come from a font of another width.
             words = "".join(" " if character in _SHAPES else character for character in text)
@@ -100,7 +102,8 @@ def _screen(frame: list[list[Segment]]) -> str:
         f'<g fill="{ink}"' + f' class="{classes}"' * bool(classes) + f">{''.join(runs)}</g>\n"
         for (ink, classes), runs in texts.items()
     )
-    return f'<g shape-rendering="crispEdges">{_paths(behind)}{_paths(shapes)}</g>{groups}'
+    # Crisp edges leave no seams between areas, but a thin line would vanish when the picture is scaled down.
+    return f'<g shape-rendering="crispEdges">{_paths(behind)}{_paths(blocks)}</g>{_paths(lines)}{groups}'
 
 
 def _file(first: list[list[Segment]], body: str, css: str = "", below: int = 0) -> str:
@@ -122,20 +125,19 @@ def recording(frames: list[list[list[Segment]]], keys: list[str]) -> str:
 
     Each frame covers the one before, so that the first is what shows where nothing may move.
     """
-    seconds = [1.5 if key in ("up", "down", "left", "right") else 3.5 for key in ["", *keys]]
-    seconds[-1] += 2
+    seconds = FRAME_SECONDS * (len(frames) + 1)  # The last frame stays twice as long.
     top, body, css = HEIGHT * len(frames[0]) + MARGIN, "", ""
     for number, frame in enumerate(frames):
         body += f'<g id="f{number}">{_screen(frame)}{_key_row(keys, number - 1, top)}</g>\n'
         if number:
-            css += f"#f{number}{{opacity:0;animation:f{number} {sum(seconds):g}s step-end infinite}}"
-            css += f"@keyframes f{number}{{{100 * sum(seconds[:number]) / sum(seconds):.1f}%,to{{opacity:1}}}}"
+            css += f"#f{number}{{opacity:0;animation:f{number} {seconds}s step-end infinite}}"
+            css += f"@keyframes f{number}{{{100 * FRAME_SECONDS * number / seconds:.1f}%,to{{opacity:1}}}}"
     css += "@media(prefers-reduced-motion){g{animation:none!important}}"
     return _file(frames[0], body, css, below=30 + MARGIN)
 
 
 def _key_row(keys: list[str], pressed: int, top: int) -> str:
-    row, x = f'<text y="{top + 21}" x="10" fill="#c9d1d9">Keys to press:</text>' * (pressed < 0), 170
+    row, x = f'<text y="{top + 21}" x="10" fill="#c9d1d9">Key pressed:</text>' * (pressed < 0), 150
     for number, key in enumerate(keys):
         label = {"up": "↑", "down": "↓", "left": "←", "right": "→"}.get(key, key)
         width = WIDTH * len(label) + 24
