@@ -35,7 +35,7 @@ def test_the_text_says_how_to_solve_it():
 
 
 def test_the_help_states_the_defaults():
-    words = command("generate", "--help").prose
+    words = command("generate", "--help-all").prose
     assert f"{Request().tries} by default" in words
     assert f"{Request().max_denominator} by default" in words
 
