@@ -6,6 +6,7 @@ decide as they would on every token. Those that need the rest ask `names_in` or 
 """
 
 import re
+from collections.abc import Sequence
 from fractions import Fraction
 from functools import cache
 from itertools import compress, pairwise
@@ -25,9 +26,10 @@ _RELATION = r"(?:[<>=]=|[≤≥=])"
 _OPENING = r"(?i:subject\ to|such\ that|s\.t\.|st)(?![^\ :\n])\ *+:?"
 _STATEMENT = re.compile(
     rf"""^\ *+(?:(?P<sense>(?i:m(?:ax|in)(?:imi[sz]e)?))(?![^\ :])\ *+:?|(?P<opening>{_OPENING}))?\ *+
-    (?:(?P<label>\w++)(?:\ [0-9]++)?\ *+:|\(?[0-9]++\)\ )?\ *+(?P<left>\w++\ *+=|{_LIMIT}\ *+{_RELATION})?
+    (?:(?P<label>\w++(?:\ [^\W\d]\w*+){{0,3}}+)(?:\ [0-9]++)?\ *+:|\(?[0-9]++\)\ |[0-9]++\.\ )?\ *+
+    (?P<left>\w++\ *+=|{_LIMIT}\ *+{_RELATION})?
     (?P<sum>[^\n<>=≤≥]*+(?:(?:(?<=[-+])\n|(?<=[-+]\ )\n|\n(?=[\ \n]*+[-+]))[\ \n]*+[^\n<>=≤≥]*+)*+)
-    (?P<right>\n?\ *+{_RELATION}\ *+{_LIMIT}\ *+[,;]?\ *+$)?(?P<rest>.*)""",
+    (?P<right>\n?\ *+{_RELATION}\ *+{_LIMIT}\ *+(?:[,;]|(?<=\ )\(\w++\))?\ *+$)?(?P<rest>.*)""",
     re.VERBOSE | re.MULTILINE,
 )
 """A line, with those that go on from it at a sign."""
@@ -60,7 +62,8 @@ def mark_long_sums(source: TextSource) -> None:
     may_wrap = False  # Whether a whole row or "subject to" came last, so that the next line surely opens a row.
     for found in _STATEMENT.finditer(source.shape):
         start, end = found.span("sum")
-        if found["rest"] or _INDEX.match(source.shape, found.end()):
+        words = (found["label"] or "").split()
+        if found["rest"] or (words[1:] and any(map(may_open_phrase, words))) or _INDEX.match(source.shape, found.end()):
             may_wrap = False
             continue
         is_row = found["right"] and not (found["sense"] or found["left"]) and (may_wrap or found["opening"])
@@ -72,6 +75,15 @@ def mark_long_sums(source: TextSource) -> None:
         may_wrap = bool(found["right"] or (is_bare and (found["opening"] or may_wrap)))
 
 
+def _added_up(names: list[str], coefficients: Sequence[Exact]) -> dict[str, Exact]:
+    terms = dict(zip(names, coefficients, strict=True))
+    if len(terms) < len(names):
+        terms = dict.fromkeys(names, 0)
+        for name, coefficient in zip(names, coefficients, strict=True):
+            terms[name] += coefficient
+    return terms
+
+
 class _SumMarker:
     def __init__(self, source: TextSource) -> None:
         self._source = source
@@ -81,16 +93,19 @@ class _SumMarker:
         """Note the inner terms of this sum if it is long and plain, and say whether it is.
 
         A wrapped sum is plain only if `unwrapped` would join all its lines: no name, nor its label, stands in it twice.
+        Fractions are not added up here either, since their sum may pass the limit on digits.
         """
         pieces = _NAME.split(self._source.code[start:end])
         if len(pieces) <= 2 * _FEWEST_TERMS:
             return False
         names = list(map(self._name, pieces[1::2]))
         joints = list(filter(None, map(self._joint, pieces[2:-1:2])))
-        taken = {"", self._name(label)} if label else {""}
-        if len(joints) < len(names) - 1 or len(taken.union(names)) < len(names) + 1 + bool(label):
+        distinct = set(names)
+        if len(joints) < len(names) - 1 or "" in distinct or (label and self._name(label) in {"", *distinct}):
             return False
         coefficients, signs, wraps, adds, computes = zip(*joints, strict=True)
+        if len(distinct) < len(names) and (any(wraps) or Fraction in map(type, coefficients)):
+            return False
         cuts = [0, len(joints) - 1]
         if signs[0] == signs[-1] == "-" and "+" in signs:
             cuts.insert(1, next((at for at, sign in enumerate(signs) if sign == "+" and not wraps[at]), 0))
@@ -105,7 +120,8 @@ class _SumMarker:
             stop = end - len("".join(pieces[2 * last + 2 :]))
             inner = names[first + 1 : last + 1]
             self._source.inner_terms[stop - len("".join(written))] = InnerTerms(
-                dict(zip(inner, coefficients[first:last], strict=True)),
+                _added_up(inner, coefficients[first:last]),
+                inner,
                 written,
                 [*compress(inner, computes[first:last]), *compress(inner, adds[first + 1 : last + 1])],
                 stop,

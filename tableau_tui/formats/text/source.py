@@ -32,6 +32,7 @@ class InnerTerms(NamedTuple):
 
     coefficients: dict[str, Exact]
     """Each has its sign, even the first, whose sign is also the token before."""
+    names: list[str]
     pieces: list[str]
     """The text, cut before and after each name."""
     computed: list[str]

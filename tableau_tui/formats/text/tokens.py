@@ -122,10 +122,10 @@ def names_in(tokens: Iterable[Token]) -> set[str]:
 
 def inner_names(token: Token, known: Set[str]) -> Iterator[Token]:
     """A token for each name among these inner terms that is not known."""
-    coefficients, pieces, *_ = token.source.inner_terms[token.start]
+    coefficients, names, pieces, *_ = token.source.inner_terms[token.start]
     if not coefficients.keys() <= known:
         ends = list(accumulate(map(len, pieces), initial=token.start))
-        for name, start, end in zip(coefficients, ends[1::2], ends[2::2], strict=True):
+        for name, start, end in zip(names, ends[1::2], ends[2::2], strict=True):
             if name not in known:
                 yield Token("name", name, token.source, start, end)
 

@@ -29,7 +29,7 @@ SLIPS = [
 
 def a_sum(dice: random.Random, names: list[str]) -> str:
     term, signs = dice.choice(TERMS), dice.choice(["+-", "+-", "-", "+", "+−"])
-    chosen = dice.sample(names, dice.randint(4, 9))
+    chosen = dice.sample(names, dice.randint(4, 9)) if dice.random() < 0.8 else dice.choices(names, k=7)
     text = " ".join(term.format(dice.choice(signs), dice.choice(NUMBERS), name) for name in chosen)
     wrap = dice.choice([r"\g<0>", r"\g<0>", r"\n\1", r"\1\n"])
     text = text.replace("+ +", "+ ").lstrip(dice.choice(["", "+ "]))
@@ -37,12 +37,12 @@ def a_sum(dice: random.Random, names: list[str]) -> str:
 
 
 def a_text(dice: random.Random) -> str:
-    names, label = dice.choice(NAMES), dice.choice(["", "c{}: ", "{}) ", "row {}: "])
+    names, label = dice.choice(NAMES), dice.choice(["", "", "c{}: ", "c{}: ", "{}) ", "{}. ", "wood store {}: "])
     text = dice.choice(["max ", "Maximize\n z: ", "min z = ", "Plan\nmax: "]) + a_sum(dice, names)
     text += dice.choice(["\n", "\nSubject To\n", "\ns.t. "])
     for at in range(1, dice.randint(2, 4)):
         text += label.format(at) + dice.choice([*[""] * 8, "1 <= ", "x1 = "]) + a_sum(dice, names)
-        text += dice.choice([" <= 4", " >= 0", " = 7", " ≤ -2.5", "\n <= 3", " <= 5 # note"]) + "\n"
+        text += dice.choice([" <= 4", " >= 0", " = 7", " ≤ -2.5", "\n <= 3", " <= 5 # note", " <= 6 (oak)"]) + "\n"
     at = dice.choice([found.end() for found in re.finditer(dice.choice([r"\n", r"\W"]), text)])
     return text[:at] + dice.choice(["", dice.choice(SLIPS)]) + text[at:]
 

@@ -43,9 +43,8 @@ def strip_bullets(objective: TokenLine, lines: list[TokenLine]) -> list[Notice]:
         if is_quote or is_bullet or (first.word == "o" and second.kind in ("name", "number")):
             take_out(line, 0, 1, Tag.MARKUP)
     dashed = [line for line in lines if line[0].kind == "-" and not line[0].touches(line[1])]
-    is_list = len(dashed) >= sum(map(has_condition, lines)) and all(
-        line[0].kind == "-" for line in lines if has_condition(line)
-    )
+    rows = list(filter(has_condition, lines))
+    is_list = len(dashed) >= len(rows) and all(line[0].kind == "-" for line in rows)
     if is_list and any(_cannot_be_signed(line) or _states_sign(line) for line in dashed):
         bulleted = dashed
     else:
@@ -245,9 +244,8 @@ def cut_at_labels(line: TokenLine, variables: Container[str]) -> Iterator[TokenL
             is_label = bool(words) and not any(token.text in variables for token in words)
             is_numbered = line[at].kind in ("number", "name") and line[at + 1].kind == ")"
             is_end = line[at].word == "end" and line[at].text not in variables
-            if (is_end or ((is_label or is_numbered) and has_condition(line[at : at + 200]))) and not line[
-                at - 1
-            ].touches(line[at]):
+            opens_row = (is_label or is_numbered) and has_condition(line[at : at + 200])
+            if (is_end or opens_row) and not line[at - 1].touches(line[at]):
                 yield closed(line[start:at])
                 start = at
     if line[start].word == "end" and line[start].text not in variables and line[start + 1].kind != "end":

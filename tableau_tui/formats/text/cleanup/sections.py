@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 from difflib import get_close_matches
-from itertools import accumulate, chain, pairwise
+from itertools import accumulate, pairwise
 
 from tableau_tui.errors import InputError, Place, printable
 from tableau_tui.formats.characters import PAD
@@ -12,7 +12,7 @@ from tableau_tui.formats.text.cleanup.markup import lone_tags
 from tableau_tui.formats.text.cleanup.objective_keywords import closes_objective, from_its_sense, unglue, without_domain
 from tableau_tui.formats.text.cleanup.split_tokens import is_inner_comma, join_subscripts, raise_subscripts, ungrouped
 from tableau_tui.formats.text.cleanup.wording import translate_openings
-from tableau_tui.formats.text.scanner import scan_with_terms
+from tableau_tui.formats.text.scanner import scan_with_terms, written_out
 from tableau_tui.formats.text.source import Tag, TextSource
 from tableau_tui.formats.text.tokens import (
     Token,
@@ -127,11 +127,7 @@ def _with_next_lines(line: TokenLine, rows: list[TokenLine]) -> TokenLine:
             break
         if words and line[-2].kind != ":":
             is_named = rows[0][0].kind == "name" and rows[0][1].is_equals
-            if (
-                not is_named
-                or any(token.text in words for row in rows for token in row)
-                or words & names_in(chain(*rows))
-            ):
+            if not is_named or any(token.text in words for row in rows for token in written_out(row)):
                 break
         line = line[:-1] + rows.pop(0)
     return line

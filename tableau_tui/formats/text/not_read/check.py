@@ -53,6 +53,10 @@ class _Passage:
             raise NeedsEveryToken
         return written_out(self.read)
 
+    @cached_property
+    def texts_beside(self) -> set[str]:
+        return {token.text for token in self.beside}
+
 
 def check_not_read(
     scanned: list[TokenLine], objective: TokenLine, variables: Mapping[str, DeclaredVariable]
@@ -176,9 +180,7 @@ def _telling(
 ) -> Iterator[Token]:
     """The words and numbers of a passage that could change the problem."""
     keys = [words.folded_word(token.written) for token in tokens]
-    beside = {token.text for token in passage.beside}
     named = [token for token in tokens if is_variable(token, variables) and (token.text != "a" or token is tokens[-1])]
-    about = [variables[token.text] for token in named or subjects or passage.beside if token.text in variables]
     limits = {at for at, key in enumerate(keys) if key in words.LIMIT}
     starts = {token.start for token in named}
     is_loose = passage.is_title and not named and not subjects
@@ -187,17 +189,17 @@ def _telling(
         before = keys[max(at - 3, 0) : at]
         is_unit = has_unit and (is_loose or not {"in", "en", "em"}.isdisjoint(before) or (bool(subjects) and not at))
         if quality := declared_kind(tokens, at, keys):
+            about = [variables[each.text] for each in named or subjects or passage.beside if each.text in variables]
             is_telling = not holds_already(quality, about, variables)
         elif token.kind == "number" or key in words.NUMBERS:
             is_near = not limits.isdisjoint(range(at - 2, at + 3))
             is_plain = (
                 is_loose
-                or (is_unit and not named)
-                or (not named and token.text in beside and not passage.is_on_objective)
+                or ((is_unit or passage.tag == Tag.NAME) and not named)
+                or (not named and token.text in passage.texts_beside and not passage.is_on_objective)
             )
-            is_plain |= passage.tag == Tag.NAME and not named
             is_plain |= bool(subjects) and before[-1:] == ["of"] and at + 1 < len(tokens) and not named
-            is_plain = is_plain and (not is_near or token.text in beside)
+            is_plain = is_plain and (not is_near or token.text in passage.texts_beside)
             is_telling = not (
                 is_plain or only_names(tokens, at, keys, bool(named or limits) or passage.is_on_objective)
             )
@@ -210,8 +212,8 @@ def _telling(
         elif key in words.SCALE or (not at and token.written in ("M", "B", "m")):
             is_telling = (bool(named) or not is_unit) and not (at and key == "k")
         elif token.start in starts:
-            is_echo = (token.text in beside and (at > 0 or passage.tag == Tag.NAME)) or passage.is_title
-            is_telling = not is_echo or (bool(limits) and len(beside & variables.keys()) != 1)
+            is_echo = (token.text in passage.texts_beside and (at > 0 or passage.tag == Tag.NAME)) or passage.is_title
+            is_telling = not is_echo or (bool(limits) and len(passage.texts_beside & variables.keys()) != 1)
         else:
             is_telling = token.kind in ("relation", "+", "infinity", "frac") or token.written in ("%", "≠", "!=", "∈")
             is_telling = is_telling and not is_loose and not (token.written == "==" and not named)
