@@ -33,8 +33,7 @@ def suggest(model: IntegerColumns) -> SuggestedBasis:
     rows = np.array([row for column in columns for row in column], dtype=np.intp)
     if not len(rows):
         return SuggestedBasis()
-    lengths = [len(column) for column in columns]
-    places = np.repeat(np.arange(width), lengths)
+    places = np.repeat(np.arange(width), [len(column) for column in columns])
     mantissas, exponents = _split([entry for column in columns for entry in column.values()])
     row_shifts, column_shifts = _balancing_shifts(exponents, rows, places, height, width)
     entries = _joined(mantissas, exponents + row_shifts[rows] + column_shifts[places])
@@ -42,38 +41,73 @@ def suggest(model: IntegerColumns) -> SuggestedBasis:
     limits = _centred([limit or 0 for limit in (*model.lower, *model.upper)], np.tile(shifts, 2)).reshape(2, -1)
     lower = np.where([limit is None for limit in model.lower], -np.inf, limits[0])
     upper = np.where([limit is None for limit in model.upper], np.inf, limits[1])
+    costs = _centred(model.costs[:width], column_shifts)
+    solver = _solved(costs, lower, upper, places, rows, entries)
+    if solver.getModelStatus() == highspy.HighsModelStatus.kInfeasible:
+        return _least_violation(lower, upper, places, rows, entries, row_shifts)
+    basic, at_upper = _statuses(solver)
+    first = None
+    # Of a ray's nonbasic variables, only the one that enters is not 0. highspy 1.9 gives no rays.
+    if solver.getModelStatus() == highspy.HighsModelStatus.kUnbounded and hasattr(solver, "getPrimalRay") and basic:
+        ray = np.array(solver.getPrimalRay()[2])
+        sizes = np.abs(np.concatenate([ray, np.bincount(rows, entries * ray[places], height)]))
+        sizes[basic] = 0
+        first = int(sizes.argmax())
+    return SuggestedBasis(basic, frozenset(at_upper), first)
 
+
+def _least_violation(
+    lower: Floats, upper: Floats, places: Places, rows: Places, entries: Floats, row_shifts: Places
+) -> SuggestedBasis:
+    """The basis at which the rows are broken least in total. Two new columns let each row fall short or run over."""
+    height = len(row_shifts)
+    width, ones = len(lower) - height, np.ones(2 * height)
+    solver = _solved(
+        np.concatenate([np.zeros(width), ones]),
+        np.insert(lower, width, 0 * ones),
+        np.insert(upper, width, np.inf * ones),
+        np.concatenate([places, width + np.arange(2 * height)]),
+        np.concatenate([rows, np.tile(np.arange(height), 2)]),
+        np.concatenate([entries, np.repeat([1.0, -1.0], height)]),
+    )
+    basic, at_upper = _statuses(solver)
+
+    def own(variable: int) -> int:
+        """A new column stands for its row's own variable."""
+        return variable if variable < width else width + (variable - width) % height
+
+    weights = [1 << shift for shift in (row_shifts - row_shifts.min()).tolist()]
+    broken = {
+        own(each): weights[own(each) - width] * (-1 if each < width + height else 1)
+        for each in basic
+        if width <= each < width + 2 * height
+    }
+    return SuggestedBasis(list(map(own, basic)), frozenset(map(own, at_upper)), broken=broken)
+
+
+def _solved(costs: Floats, lower: Floats, upper: Floats, places: Places, rows: Places, entries: Floats) -> Any:
+    """HiGHS, after its run. The limits are the columns' and then the rows', and the entries go column by column."""
     solver: Any = highspy.Highs()  # type: ignore[no-untyped-call]
     for option, value in _OPTIONS.items():
         solver.setOptionValue(option, value)
-    solver.setOptionValue("simplex_iteration_limit", 1000 + _PIVOTS_FOR_EACH_VARIABLE * len(model.columns))
-    lp = highspy.HighsLp()
-    lp.num_col_, lp.num_row_ = width, height
-    lp.col_cost_ = _centred(model.costs[:width], column_shifts)
+    solver.setOptionValue("simplex_iteration_limit", 1000 + _PIVOTS_FOR_EACH_VARIABLE * len(lower))
+    lp, width = highspy.HighsLp(), len(costs)
+    lp.num_col_, lp.num_row_, lp.col_cost_ = width, len(lower) - width, costs
     lp.col_lower_, lp.row_lower_ = lower[:width], lower[width:]
     lp.col_upper_, lp.row_upper_ = upper[:width], upper[width:]
-    lp.a_matrix_.start_ = [0, *np.cumsum(lengths).tolist()]
+    lp.a_matrix_.start_ = np.searchsorted(places, np.arange(width + 1)).tolist()
     lp.a_matrix_.index_, lp.a_matrix_.value_ = rows.tolist(), entries.tolist()
-    if solver.passModel(lp) == highspy.HighsStatus.kError:
-        return SuggestedBasis()
-    solver.run()
+    if solver.passModel(lp) != highspy.HighsStatus.kError:
+        solver.run()
+    return solver
 
+
+def _statuses(solver: Any) -> list[list[int]]:
+    """The basic variables, and those at their upper limit. There are none if HiGHS gave up."""
     found = solver.getBasis()
     statuses = np.array([int(status) for status in (*found.col_status, *found.row_status)])
-    if len(statuses) != len(model.columns):
-        return SuggestedBasis()
-    basic = statuses == int(highspy.HighsBasisStatus.kBasic)
-    at_upper = np.flatnonzero(statuses == int(highspy.HighsBasisStatus.kUpper))
-    # A ray is a row or a column of the last tableau, and the variable that it belongs to stands out in it.
-    marks = np.zeros(len(statuses))
-    if solver.getModelStatus() == highspy.HighsModelStatus.kInfeasible and solver.getDualRayExist()[1]:
-        ray = np.array(solver.getDualRay()[2])
-        marks = np.concatenate([np.bincount(places, entries * ray[rows], width), ray]) * basic
-    elif solver.getModelStatus() == highspy.HighsModelStatus.kUnbounded and solver.getPrimalRayExist()[1]:
-        ray = np.array(solver.getPrimalRay()[2])
-        marks = np.concatenate([ray, np.bincount(rows, entries * ray[places], height)]) * ~basic
-    first = int(np.abs(marks).argmax()) if marks.any() else None
-    return SuggestedBasis(np.flatnonzero(basic).tolist(), frozenset(at_upper.tolist()), first)
+    wanted = highspy.HighsBasisStatus.kBasic, highspy.HighsBasisStatus.kUpper
+    return [np.flatnonzero(statuses == int(status)).tolist() for status in wanted]
 
 
 def _split(numbers: Sequence[Number]) -> tuple[Floats, Places]:

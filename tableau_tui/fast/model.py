@@ -1,7 +1,7 @@
 """A problem as numbered columns of integers, with its bounds and ranges kept as bounds."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from math import lcm
 
@@ -48,7 +48,12 @@ class SuggestedBasis:
     basic: Sequence[int] = ()
     at_upper: frozenset[int] = frozenset()
     try_first: int | None = None
-    """The variable whose row may prove infeasibility, or whose column may give a ray."""
+    """The variable whose column may give a ray."""
+    broken: Mapping[int, int] = field(default_factory=dict)
+    """Basic variables whose rows, times these weights, may add up to a proof that no point is feasible.
+
+    A weight is positive where the variable is thought to be too high, and negative where it is too low.
+    """
 
 
 def integer_columns(problem: Problem) -> IntegerColumns:

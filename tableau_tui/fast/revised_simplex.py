@@ -25,7 +25,7 @@ class RevisedSimplex:
             if upper is not None and (variable in suggested.at_upper or model.lower[variable] is None)
         }
         """The variables that rest at their upper limit while they are nonbasic."""
-        self._try_first = suggested.try_first
+        self._try_first, self._broken = suggested.try_first, suggested.broken
         self._level_bases: set[tuple[frozenset[int], frozenset[int]]] = set()
         self._by_bland = False
         self._prices: tuple[list[int], list[int], int] | None = None
@@ -35,7 +35,10 @@ class RevisedSimplex:
 
     def pivots(self) -> Iterator[None]:
         """Make one pivot each time a value is asked for. It yields just before each, so a caller can stop there."""
-        yield from self._dual_pivots()
+        if self._limits_are_passed(self._broken):
+            self._sum_of_rows(self._broken)
+        if self.farkas is None:
+            yield from self._dual_pivots()
         if self.farkas is None:
             self._note_progress(moved=True)
             yield from self._primal_pivots()
@@ -106,10 +109,7 @@ class RevisedSimplex:
         self._level_bases.add(here)
 
     def _choose(self, sizes: Mapping[int, float]) -> int:
-        first, self._try_first = self._try_first, None
-        if self._by_bland:
-            return min(sizes)
-        return first if first is not None and first in sizes else max(sizes, key=sizes.__getitem__)
+        return min(sizes) if self._by_bland else max(sizes, key=sizes.__getitem__)
 
     def _log_length(self, variable: int) -> float:
         return log2(max(map(abs, self.model.columns[variable].values()), default=1))
@@ -129,16 +129,35 @@ class RevisedSimplex:
                     found[variable] = excess
         return found
 
+    def _limits_are_passed(self, weights: Mapping[int, int]) -> bool:
+        """Whether this sum of basic variables is more than their limits allow."""
+        total: Number = 0
+        for variable, weight in weights.items():
+            limit = (self.model.upper if weight > 0 else self.model.lower)[variable]
+            if limit is None or variable not in self.place:
+                return False
+            total += weight * self._excess(variable, limit)
+        return total > 0
+
+    def _sum_of_rows(self, weights: Mapping[int, int]) -> tuple[list[int], list[int]]:
+        """The tableau's row for a sum of basic variables that is too high, and the variables that can lower it.
+
+        If there are none, no point is feasible, and the row's multipliers are kept as the proof.
+        """
+        multipliers, _ = self._factors.solve([weights.get(each, 0) for each in self.basic], transposed=True)
+        row = self.model.times(multipliers)
+        helpful = [variable for variable, entry in enumerate(row) if self.can_move(variable, entry)]
+        if not helpful:
+            self.farkas = [-each for each in multipliers]
+        return row, helpful
+
     def _dual_pivots(self) -> Iterator[None]:
         reduced: Sequence[int] = ()
         while violations := self._violations():
             leaving = self._choose({each: _log(excess) + self._log_length(each) for each, excess in violations.items()})
             side = 1 if violations[leaving] > 0 else -1
-            multipliers, _ = self._factors.solve([side * (each == leaving) for each in self.basic], transposed=True)
-            row = self.model.times(multipliers)
-            helpful = [variable for variable, entry in enumerate(row) if self.can_move(variable, entry)]
+            row, helpful = self._sum_of_rows({leaving: side})
             if not helpful:
-                self.farkas = [-each for each in multipliers]
                 return
             yield
             reduced = reduced or self._dual_feasible_costs()
@@ -165,6 +184,9 @@ class RevisedSimplex:
         model = self.model
         while improving := {each: cost for each, cost in enumerate(self.prices()[1]) if self.can_move(each, -cost)}:
             entering = self._choose({each: _log(cost) - self._log_length(each) for each, cost in improving.items()})
+            if self._try_first is not None and self._try_first in improving:
+                entering = self._try_first
+            self._try_first = None
             sign, column = 1 if improving[entering] < 0 else -1, model.columns[entering]
             rates, scale = self._factors.solve([-sign * column.get(row, 0) for row in range(self._height)])
             ray = {entering: sign * scale} | {each: rate for each, rate in zip(self.basic, rates, strict=True) if rate}

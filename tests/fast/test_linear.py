@@ -31,7 +31,8 @@ def liar(seed):
     def suggest(model):
         every = range(len(model.columns))
         basic = random.choices(every, k=random.randint(0, len(model.row_scales) + 2))
-        return SuggestedBasis(basic, frozenset(random.choices(every, k=3)), random.choice(every))
+        broken = {each: random.choice((-2, -1, 1, 3)) for each in basic[: random.randint(0, 3)]}
+        return SuggestedBasis(basic, frozenset(random.choices(every, k=3)), random.choice(every), broken)
 
     return suggest
 
@@ -106,6 +107,12 @@ def test_blands_rule_takes_over_in_a_cycle(monkeypatch):
 )
 def test_problems_with_nothing_in_them(problem):
     assert_agrees(problem, solve_linear(problem))
+
+
+def test_rows_that_are_infeasible_only_together_need_no_pivot():
+    problem = read_problem("max x\nx + y + z <= 2\n1000x >= 1000\ny - z >= 1\nz >= 1/1000\nx - y <= 5")
+    found = solve_linear(problem)
+    assert (found.outcome.status, found.pivots) == ("infeasible", 0)
 
 
 def test_the_cap_on_pivots():

@@ -24,8 +24,12 @@ def needed(requirements: list[str], found: dict[str, Distribution]) -> dict[str,
 
 
 def is_shipped(path: str) -> bool:
+    return not NOT_RUN.search(path) and not is_left_out(path)
+
+
+def is_left_out(path: str) -> bool:
     module = path.replace("/", ".")
-    return not NOT_RUN.search(path) and not any(module.startswith(f"{name}.") for name in LEFT_OUT)
+    return any(module.startswith(f"{name}.") for name in LEFT_OUT)
 
 
 def files_under(folder: Path, shipped_as: str) -> dict[str, str]:
@@ -38,6 +42,7 @@ def main() -> None:
     app = files_under(ROOT / "tableau_tui", "tableau_tui") | files_under(
         ROOT / "lessons", "tableau_tui/bundled_lessons"
     )
+    app = {path: source for path, source in app.items() if not is_left_out(path)}
     archives: dict[str, dict[str, str]] = {"app": app, "libraries": {}, "documents": {}}
     licences = {"tableau-tui": [str(ROOT / "LICENSE")]}
     for name, package in sorted(needed(project["dependencies"], {}).items()):
