@@ -3,6 +3,7 @@
 from tableau_tui.simplex.history import History
 from tableau_tui.simplex.moves import EndPhaseOne, Pivot
 from tableau_tui.simplex.preliminary.algorithms import has_highspy
+from tableau_tui.simplex.preliminary.crossover import reaching_basis
 from tableau_tui.simplex.preliminary.jump import Jump
 from tableau_tui.simplex.run import ByRule, Plan
 from tableau_tui.simplex.state import State
@@ -20,16 +21,20 @@ def finding_jump(state: State, plan: Plan) -> Stepwise[tuple[Jump, int]]:
         from tableau_tui.fast.linear import solving_linear
 
         found = yield from solving_linear(state.problem)
-        jump, pivots = Jump(found.columns_in(state.form)), found.pivots
+        basis, pivots = found.columns_in(state.form), found.pivots
     else:
-        jump = _jump_to(state)
-    history = History(jump.make(state), keep_steps=False)
+        basis = _own_basis(state)
+    reached = yield from reaching_basis(state.form, basis)
+    history = History(reached, keep_steps=False)
     by_rule = ByRule(history, Plan(rule=plan.rule, ties=plan.ties, seed=plan.seed))
     while isinstance(by_rule.advice, Pivot | EndPhaseOne):
         by_rule.step()
         yield None
-    return _jump_to(history.state) if history.here.pivots else jump, pivots + history.here.pivots
+    if history.here.pivots:
+        basis = _own_basis(history.state)
+        reached = yield from reaching_basis(state.form, basis)
+    return Jump(basis, reached), pivots + history.here.pivots
 
 
-def _jump_to(state: State) -> Jump:
-    return Jump(tuple(name for name in state.tableau.basis if name not in state.phase.artificials))
+def _own_basis(state: State) -> tuple[str, ...]:
+    return tuple(name for name in state.tableau.basis if name not in state.phase.artificials)

@@ -43,7 +43,7 @@ def suggest(model: IntegerColumns) -> SuggestedBasis:
     upper = np.where([limit is None for limit in model.upper], np.inf, limits[1])
     costs = _centred(model.costs[:width], column_shifts)
     solver = _solved(costs, lower, upper, places, rows, entries)
-    if solver.getModelStatus() == highspy.HighsModelStatus.kInfeasible:
+    if solver.getModelStatus() not in (highspy.HighsModelStatus.kOptimal, highspy.HighsModelStatus.kUnbounded):
         return _least_violation(lower, upper, places, rows, entries, row_shifts)
     basic, at_upper = _statuses(solver)
     first = None

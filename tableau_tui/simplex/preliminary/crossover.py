@@ -6,6 +6,7 @@ from tableau_tui.lp.problem import Problem
 from tableau_tui.lp.standard_form import StandardForm, standard_form
 from tableau_tui.simplex.starts import drop_artificials, dual_start, replacement_for, two_phase, with_artificials
 from tableau_tui.simplex.state import PhaseKind, State, begin
+from tableau_tui.simplex.stepwise import Stepwise, completed
 
 
 def state_with(problem: Problem, suggested: Iterable[str]) -> State:
@@ -14,11 +15,11 @@ def state_with(problem: Problem, suggested: Iterable[str]) -> State:
     The dual method goes on from a basis that is not feasible. Equations that contradict each other have no basis,
     and Phase I is left to prove that.
     """
-    return state_in(standard_form(problem), suggested)
+    return completed(reaching_basis(standard_form(problem), suggested))
 
 
-def state_in(form: StandardForm, suggested: Iterable[str]) -> State:
-    """`state_with`, in a form that is already made."""
+def reaching_basis(form: StandardForm, suggested: Iterable[str]) -> Stepwise[State]:
+    """`state_with`, in a form that is already made. It yields at each pivot."""
     tableau, artificials = with_artificials(form, [equation.slack for equation in form.equations])
     rank = {name: place for place, name in enumerate(dict.fromkeys(suggested))}
     chosen: set[str] = set()
@@ -37,6 +38,7 @@ def state_in(form: StandardForm, suggested: Iterable[str]) -> State:
             if (leaving := max(rows, key=dispensable, default=None)) is None:
                 continue
             tableau = tableau.pivot(name, leaving)
+            yield None
         chosen.add(name)
     for artificial in artificials:
         if tableau.is_basic(artificial) and (entering := replacement_for(tableau, artificial, artificials)):
