@@ -63,12 +63,14 @@ def read_text(text: str, source: str = "", *, version: int = 2, at: Mapping[str,
 
 
 def _read_long(prepared: TextSource, at: Mapping[str, Rational]) -> Reading | None:
-    """The reading with one token for the middle of each long sum, unless it fails or one of those is left unread."""
+    """The reading with one token for the middle of each long sum, if there are any, it succeeds, and all are read."""
     from tableau_tui.formats.text.long_sums import mark_long_sums
 
     source = copy(prepared)
     source.tags, source.inner_terms = prepared.tags.copy(), {}
     mark_long_sums(source)
+    if not source.inner_terms:
+        return None
     try:
         reading = _read(source, [], at)
     except (InputError, NeedsEveryToken):
