@@ -89,7 +89,7 @@ def test_the_cubes_take_the_iterations_that_the_manual_states(n):
         assert (run.outcome.status, run.last.pivots) == ("optimal", 0)
         assert iterates[-1].number <= 24
         counts += [iterates[-1].number, iterates[0].preparation]
-    page = (Path(__file__).parents[2] / "docs" / "interior-point.md").read_text(encoding="utf-8")
+    page = (Path(__file__).parents[2] / "docs" / "reference" / "other-methods.md").read_text(encoding="utf-8")
     assert "| {} | {:,} | {} | {} | {} | {} |".format(n, 2**n - 1, *counts) in page
 
 
