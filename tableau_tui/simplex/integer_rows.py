@@ -11,7 +11,7 @@ from sympy import Rational
 
 IntegerRow = tuple[tuple[int, ...], int]
 
-_SMALL_BITS = 60
+_SMALL_BITS, _LARGE_BITS = 60, 90
 
 
 def reduced(numerators: Sequence[int], denominator: int) -> IntegerRow:
@@ -52,12 +52,19 @@ def select(row: IntegerRow, places: Iterable[int]) -> IntegerRow:
 def divide_by_pivot(row: IntegerRow, place: int) -> IntegerRow:
     """The pivot row divided by its entry at `place`. That place passes to the leaving variable, whose entry was 1."""
     numerators, denominator = row
-    return reduced([*numerators[:place], denominator, *numerators[place + 1 :]], numerators[place])
+    entries = list(numerators)
+    pivot, entries[place] = entries[place], denominator
+    return (tuple(entries), 1) if pivot == 1 else reduced(entries, pivot)
 
 
-def eliminate(rows: Iterable[IntegerRow], place: int, pivot_row: IntegerRow) -> list[IntegerRow]:
-    """Each row less the multiple of the divided pivot row that clears `place`, where the leaving variable had 0."""
+def eliminate(rows: Iterable[IntegerRow], place: int, pivot_row: IntegerRow, multiple: int = 0) -> list[IntegerRow]:
+    """Each row less the multiple of the divided pivot row that clears `place`, where the leaving variable had 0.
+
+    `multiple` is a common multiple of the new rows' denominators, or 0 if none is known.
+    """
     pivots, pivot_denominator = pivot_row
+    if multiple >> _LARGE_BITS and multiple // pivot_denominator >> _SMALL_BITS == 0:
+        return _eliminate_over(multiple, rows, place, pivot_row)
     nonzero = [(at, entry) for at, entry in enumerate(pivots) if entry]
     result = []
     for row in rows:
@@ -72,5 +79,26 @@ def eliminate(rows: Iterable[IntegerRow], place: int, pivot_row: IntegerRow) -> 
             for at, entry in nonzero:
                 entries[at] -= factor * entry
             row = (tuple(entries), 1) if denominator == scale == 1 else reduced(entries, denominator * scale)
+        result.append(row)
+    return result
+
+
+def _eliminate_over(multiple: int, rows: Iterable[IntegerRow], place: int, pivot_row: IntegerRow) -> list[IntegerRow]:
+    """The same with no long division for each entry, which pays where the rows share most of their denominators.
+
+    Over `multiple` each new numerator is an integer of the form `a × s - p × f`, with fractions s and f. These are cut
+    off after `bits` binary places. That moves the result by less than a half, so rounding gives the integer exactly.
+    """
+    pivots, pivot_denominator = pivot_row
+    pivot_bits = max(map(int.bit_length, pivots))
+    result = []
+    for row in rows:
+        numerators, denominator = row
+        if factor := numerators[place]:
+            bits = max(pivot_bits, *map(int.bit_length, numerators)) + 2
+            s, half = (multiple << bits) // denominator, 1 << bits - 1
+            f = (multiple * factor << bits) // (denominator * pivot_denominator)
+            cleared = (*numerators[:place], 0, *numerators[place + 1 :])
+            row = reduced([(a * s - p * f + half) >> bits for a, p in zip(cleared, pivots, strict=True)], multiple)
         result.append(row)
     return result

@@ -13,6 +13,7 @@ from collections.abc import Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
+from math import lcm, prod
 from typing import Protocol
 
 from sympy import Expr, Matrix, Rational
@@ -51,6 +52,8 @@ class Tableau(Displayable):
     """Under Big-M, the multiples of M in the cost row."""
     _origin: TableauOrigin | None = field(default=None, repr=False)
     """Only a tableau that the public API hands out has one, and pivots keep it."""
+    _determinant: int = field(default=0, repr=False)
+    """It makes an integer of every minor of the rows and the costs, as a basis's determinant does. 0 if not known."""
 
     # Making tableaux
 
@@ -65,13 +68,15 @@ class Tableau(Displayable):
             whole = dict(zip(coefficients, entries, strict=True))
             rows.append(integer_rows.reduced([*(whole.get(other, 0) for other in stored), right], whole[name]))
         nothing = ((0,) * (len(stored) + 1), 1)
-        return Tableau(tuple(columns), tuple(basis), "min", stored, tuple(rows), nothing, _places(columns))
+        made = Tableau(tuple(columns), tuple(basis), "min", stored, tuple(rows), nothing, _places(columns))
+        return replace(made, _determinant=prod(denominator for _, denominator in rows))
 
     def priced(self, objective: Objective) -> "Tableau":
         """The same rows under another objective, from which the basic variables are eliminated."""
         costs = self._price_out(objective.costs, objective.constant)
         penalties = self._price_out(objective.penalties, ZERO) if objective.penalties else None
-        return replace(self, sense=objective.sense, _costs=costs, _penalties=penalties)
+        determinant = self._determinant * lcm(objective.constant.q, *(cost.q for cost in objective.costs.values()))
+        return replace(self, sense=objective.sense, _costs=costs, _penalties=penalties, _determinant=determinant)
 
     def _price_out(self, costs: Linear, constant: Rational) -> IntegerRow:
         result = integer_rows.from_rationals([*(costs.get(name, ZERO) for name in self._stored), -constant])
@@ -90,16 +95,17 @@ class Tableau(Displayable):
         costs = integer_rows.select(self._costs, places)
         basis = tuple(self.basis[row] for row in kept)
         penalties = self._penalties and integer_rows.select(self._penalties, places)
-        return Tableau(columns, basis, self.sense, stored, rows, costs, _places(columns), penalties)
+        return Tableau(
+            columns, basis, self.sense, stored, rows, costs, _places(columns), penalties, None, self._determinant
+        )
 
     def with_row(self, slack: str, coefficients: Linear, rhs: Rational) -> "Tableau":
         """One more equation, with its own slack basic in it and the other basic variables eliminated."""
         numerators, denominator = self._price_out(coefficients, -rhs)
         row = integer_rows.reduced(numerators, denominator * coefficients[slack].p)
         columns = (*self.columns, slack)
-        return replace(
-            self, columns=columns, basis=(*self.basis, slack), _rows=(*self._rows, row), _index=_places(columns)
-        )
+        basis, rows = (*self.basis, slack), (*self._rows, row)
+        return replace(self, columns=columns, basis=basis, _rows=rows, _index=_places(columns), _determinant=0)
 
     def in_order(self, basis: Sequence[str]) -> "Tableau":
         """The same rows in the order of these basic variables."""
@@ -108,22 +114,26 @@ class Tableau(Displayable):
     def pivot(self, entering: str, leaving: str) -> "Tableau":
         """The tableau in which `entering` has taken the row of `leaving`. Their entry must not be 0."""
         place, at = self._stored.index(entering), self.basis.index(leaving)
-        if not self._rows[at][0][place]:
+        row = self._rows[at]
+        if not (entry := row[0][place]):
             raise ZeroDivisionError(f"the entry of {entering} in the row of {leaving} is 0")
-        divided = integer_rows.divide_by_pivot(self._rows[at], place)
-        others = [*self._rows[:at], *self._rows[at + 1 :], self._costs]
-        *rows, costs = integer_rows.eliminate(others, place, divided)
+        divided, determinant = integer_rows.divide_by_pivot(row, place), self._determinant * abs(entry) // row[1]
+        rows, basis, stored = [*self._rows, self._costs], list(self.basis), list(self._stored)
+        del rows[at]
+        rows = integer_rows.eliminate(rows, place, divided, determinant)
         rows.insert(at, divided)
+        costs, basis[at], stored[place] = rows.pop(), entering, leaving
         return Tableau(
             self.columns,
-            (*self.basis[:at], entering, *self.basis[at + 1 :]),
+            tuple(basis),
             self.sense,
-            (*self._stored[:place], leaving, *self._stored[place + 1 :]),
+            tuple(stored),
             tuple(rows),
             costs,
             self._index,
             self._penalties and integer_rows.eliminate([self._penalties], place, divided)[0],
             self._origin,
+            determinant,
         )
 
     def flipped(self, name: str, other: str, upper: Rational) -> "Tableau":
@@ -132,7 +142,7 @@ class Tableau(Displayable):
             tuple(other if each == name else each for each in names)
             for names in (self.columns, self.basis, self._stored)
         )
-        renamed = replace(self, columns=columns, basis=basis, _stored=stored, _index=_places(columns))
+        renamed = replace(self, columns=columns, basis=basis, _stored=stored, _index=_places(columns), _determinant=0)
         if self.is_basic(name):
             at = self.row_of(name)
             (*entries, rhs), denominator = self._rows[at]
@@ -259,9 +269,8 @@ class Tableau(Displayable):
             # Ranks only: this weight orders the columns by their multiples of M first, and then by the rest.
             weight = 2 * max(map(abs, ranks)) + 1
             ranks = [weight * big + plain for big, plain in zip(self._penalties[0], ranks, strict=True)]
-        stored, index = self._stored, self._index
-        found = [(index[name], name, sign * rank) for name, rank in zip(stored, ranks, strict=False) if sign * rank > 0]
-        return {name: rank for _, name, rank in sorted(found)}
+        found = {name: sign * rank for name, rank in zip(self._stored, ranks, strict=False) if sign * rank > 0}
+        return {name: found[name] for name in sorted(found, key=self._index.__getitem__)}
 
     @property
     def optimal(self) -> bool:

@@ -29,3 +29,20 @@ def test_the_app_ends_with_its_terminal_though_no_signal_tells_it(keys):
     finally:
         app.kill()
         app.wait()
+
+
+def test_an_unmarked_paste_runs_no_command_though_a_letter_alone_does():
+    screen, inner = pty.openpty()
+    command = [sys.executable, "-m", "tableau_tui", "klee-minty"]
+    app = subprocess.Popen(command, stdin=inner, stdout=inner, stderr=inner, env=os.environ | {"TERM": "xterm"})
+    try:
+        wait_for(screen, b"help")
+        os.write(screen, b"d")
+        wait_for(screen, b"is rounded")
+        os.write(screen, b"quarry plan\rmax 3x + 5y\rx + y <= 4\r")
+        wait_for(screen, b"quarry")
+    finally:
+        app.kill()
+        app.wait()
+        os.close(inner)
+        os.close(screen)
