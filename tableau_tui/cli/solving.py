@@ -67,17 +67,13 @@ def solve(
     SOURCE is a file, a lesson's name, or - for standard input. A lesson gives its problem and its defaults,
     not its script.
     """
-    from tableau_tui.analysis.optimal_set import MAX_OPTIMA, optimal_set, require_continuous
     from tableau_tui.analysis.sensitivity import require_linear
     from tableau_tui.formats.text.what_if import read_change
     from tableau_tui.lp.outcomes import Answer, Optimal
     from tableau_tui.lp.unknowns import HasUnknowns
     from tableau_tui.present import solution
-    from tableau_tui.present.questions.optimal_set import optima_section
     from tableau_tui.present.wording import Wording
     from tableau_tui.present.worked_solution import worked_solution
-    from tableau_tui.reports.point_json import optima_json
-    from tableau_tui.reports.run_json import run_json
     from tableau_tui.simplex.history import History
     from tableau_tui.simplex.preliminary.algorithms import FAST, NO_HIGHSPY, has_highspy
     from tableau_tui.simplex.run import finish, solve_from
@@ -110,6 +106,8 @@ def solve(
     if sensitivity:
         require_linear(lesson.problem)
     if all_optima:
+        from tableau_tui.analysis.optimal_set import MAX_OPTIMA, optimal_set, require_continuous
+
         require_continuous(lesson.problem)
     if fast and lesson.problem.integers:
         return _report_fast(lesson, out, with_forms=forms)
@@ -150,10 +148,15 @@ def solve(
             how=lesson.how,
         )
         if all_optima:
+            from tableau_tui.present.questions.optimal_set import optima_section
+
             named = optima and replace(optima, problem=Wording(run.state, look).problem)
             yield from optima_section(named, picture=bool(look.picture))
 
     def data() -> dict[str, object]:
+        from tableau_tui.reports.point_json import optima_json
+        from tableau_tui.reports.run_json import run_json
+
         report = run_json(run, steps=steps, with_ranges=sensitivity, not_read=lesson.not_read, how=lesson.how)
         report["pivots"] = pivots_to_jump + run.last.pivots
         return report | ({"optima": optima and optima_json(optima)} if all_optima else {})

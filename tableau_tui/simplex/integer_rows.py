@@ -14,17 +14,17 @@ IntegerRow = tuple[tuple[int, ...], int]
 _SMALL_BITS, _LARGE_BITS = 60, 90
 
 
-def reduced(numerators: Sequence[int], denominator: int) -> IntegerRow:
-    """In lowest terms, over a positive denominator."""
+def reduced(numerators: Sequence[int], denominator: int, part: int = 0) -> IntegerRow:
+    """In lowest terms, over a positive denominator. If only a `part` of that can cancel, the gcd is found sooner."""
     if denominator < 0:
         numerators, denominator = [-numerator for numerator in numerators], -denominator
     # The gcd of all the entries would divide each of them twice. This multiple of it is nearly always the gcd itself,
     # and the sums show whether it is: floor division can only lose, so equal sums mean that nothing was lost.
     total = sum(numerators)
-    if (common := gcd(denominator, total, *numerators[-2:])) == 1:
+    if (common := gcd(part or denominator, total, *numerators[-2:])) == 1:
         return tuple(numerators), denominator
     if common.bit_length() > _SMALL_BITS:
-        quotients = [numerator // common for numerator in numerators]
+        quotients = [numerator and numerator // common for numerator in numerators]
         if sum(quotients) * common == total:
             return tuple(quotients), denominator // common
     if (common := gcd(common, *numerators)) == 1:
@@ -78,7 +78,8 @@ def eliminate(rows: Iterable[IntegerRow], place: int, pivot_row: IntegerRow, mul
             entries[place] = 0
             for at, entry in nonzero:
                 entries[at] -= factor * entry
-            row = (tuple(entries), 1) if denominator == scale == 1 else reduced(entries, denominator * scale)
+            # No prime of `scale` divides the factor or the whole pivot row, so none cancels.
+            row = (tuple(entries), scale) if denominator == 1 else reduced(entries, denominator * scale, denominator)
         result.append(row)
     return result
 
