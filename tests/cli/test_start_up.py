@@ -29,7 +29,7 @@ asyncio.run(launch())
 """
 NOT_FOR_THE_FIRST_FRAME = """
 sympy textual.widgets._text_area .analysis .formats.text .lessons.reader .lp.problem .present.views .session .simplex
-.tui.open_sessions .tui.stepper
+.tui.dialogs .tui.open_sessions .tui.stepper
 """
 
 

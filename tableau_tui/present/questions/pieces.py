@@ -12,8 +12,6 @@ from tableau_tui.document.prose import InlineMath, Prose, joined, say
 from tableau_tui.lp.numerals import as_fraction
 from tableau_tui.lp.problem import ONE, ZERO, Problem
 from tableau_tui.present.notation import exact, linear, maths
-from tableau_tui.present.pictures import frame
-from tableau_tui.present.pictures.plane_shapes import place_in
 from tableau_tui.present.wording import objective_name
 
 
@@ -73,6 +71,9 @@ def pieces_section(problem: Problem, found: Sequence[Piece], *, with_picture: bo
 
 def value_picture(found: Sequence[Piece], name: str, z: str) -> Picture:
     """The optimal value against the parameter, a little past the outer breakpoints. Some piece must be optimal."""
+    from tableau_tui.present.pictures import frame
+    from tableau_tui.present.pictures.plane_shapes import place_in
+
     ends = [end for piece in found for end in (piece.lower, piece.upper) if end is not None] or [ZERO]
     margin = (max(ends) - min(ends)) / 2 or max(abs(ends[0]) / 2, 2 * ONE)
     left = min(ends) - (margin if found[0].lower is None else ZERO)

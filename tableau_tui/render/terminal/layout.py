@@ -200,8 +200,15 @@ def column_width(column: Column) -> int:
     return width
 
 
+def least_width(table: Table) -> int:
+    """A width that the table cannot go below, found without making a cell."""
+    return sum(PADDING + bool(column.variable) for column in table.columns)
+
+
 def table_width(table: Table, limit: int) -> int:
     """The cells that a table takes, or some number over the limit. Columns past the limit are not made."""
+    if (least := least_width(table)) > limit:
+        return least
     width = 0
     for column in table.columns:
         if (width := width + column_width(column) + PADDING + column.ruled) > limit:

@@ -8,6 +8,7 @@ import asyncio
 import time
 from collections import deque
 from collections.abc import Callable
+from itertools import islice
 from typing import Any
 
 from textual import events
@@ -28,7 +29,7 @@ _REPEAT_SECONDS = 0.15
 _PASTE_WAIT_SECONDS = 0.1
 """How long a paste waits for its next part."""
 _LONGEST_EFFECT_SECONDS = 1.0
-_ARROWS = ("left", "right", "up", "down")
+_CURSOR_KEYS = ("left", "right", "up", "down", "home", "end")
 _QUIET_TURNS = 3
 """The turns of the event loop with no message waiting, after which an event has had its effect."""
 
@@ -89,9 +90,10 @@ class OrderedApp(App[None]):
         if not isinstance(event, events.MouseMove):
             self.last_key = event if isinstance(event, events.Key) else None
         await self.on_event(event)
-        # An arrow opens and closes nothing, so only another kind of event has to wait for its effects.
-        is_arrow = isinstance(event, events.Key) and event.key in _ARROWS
-        if isinstance(event, events.MouseMove) or (is_arrow and (not self._waiting or self._repeats(self._waiting[0]))):
+        # A cursor key opens and closes nothing, so only another kind of event has to wait for its effects.
+        pair = event, *islice(self._waiting, 1)
+        only_moves = all(isinstance(each, events.Key) and each.key in _CURSOR_KEYS for each in pair)
+        if isinstance(event, events.MouseMove) or only_moves:
             self.call_later(self._take_next)
         else:
             self._after_effects(lambda: self._go_on(event, screen), time.monotonic() + _LONGEST_EFFECT_SECONDS)

@@ -3,15 +3,16 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
-from typing import ClassVar
+from typing import TYPE_CHECKING, ClassVar
 
 from textual.screen import Screen
 
 from tableau_tui.document.blocks import Block, Document, Formulas, Heading
-from tableau_tui.tui.dialogs.command_menu import CommandMenu, MenuItem
-from tableau_tui.tui.dialogs.viewer import Viewer
 from tableau_tui.tui.keys.key import EVERYWHERE, MENU, Key
 from tableau_tui.tui.widgets.bars import KeyBar
+
+if TYPE_CHECKING:  # The first frame needs no dialog.
+    from tableau_tui.tui.dialogs.command_menu import MenuItem
 
 
 class KeyedScreen(Screen[None]):
@@ -35,8 +36,10 @@ class KeyedScreen(Screen[None]):
             "Anywhere": EVERYWHERE,
         }
 
-    def menu_items(self) -> list[MenuItem]:
+    def menu_items(self) -> list["MenuItem"]:
         """What the menu offers now. Unless a screen says otherwise, that is each of its keys that does one thing."""
+        from tableau_tui.tui.dialogs.command_menu import MenuItem
+
         return [
             MenuItem(key.help, group, key.shown, partial(self.call_later, self.run_action, key.command))
             for group, keys in self._groups.items()
@@ -45,10 +48,14 @@ class KeyedScreen(Screen[None]):
         ]
 
     def action_open_menu(self) -> None:
+        from tableau_tui.tui.dialogs.command_menu import CommandMenu
+
         self.app.push_screen(CommandMenu(self.menu_items()), lambda item: item and item.run())
 
     def action_help(self) -> None:
         blocks: list[Block] = []
         for title, keys in self._groups.items():
             blocks += [Heading(title), Formulas([(f"{key.shown:<12}", (key.help,)) for key in keys])]
+        from tableau_tui.tui.dialogs.viewer import Viewer
+
         self.app.push_screen(Viewer("Help", [*blocks, *self.GUIDE]))

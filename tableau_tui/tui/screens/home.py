@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from functools import partial
+from typing import TYPE_CHECKING
 
 from textual.app import ComposeResult
 from textual.containers import Horizontal, Vertical
@@ -11,8 +12,6 @@ from tableau_tui.lessons.catalog import CatalogEntry, catalog, next_to_do
 from tableau_tui.practice.skills import Record
 from tableau_tui.storage import progress
 from tableau_tui.tui import keys
-from tableau_tui.tui.dialogs.command_menu import MenuItem
-from tableau_tui.tui.dialogs.picker import Picker
 from tableau_tui.tui.host import host_of
 from tableau_tui.tui.screens.base import KeyedScreen
 from tableau_tui.tui.widgets.bars import KeyBar, TopBar
@@ -20,6 +19,9 @@ from tableau_tui.tui.widgets.canvas import cut
 from tableau_tui.tui.widgets.course_list import CourseList
 from tableau_tui.tui.widgets.home_panels import Preview, Scores, Welcome
 from tableau_tui.tui.widgets.work_list import WorkItem, WorkList
+
+if TYPE_CHECKING:  # The first frame needs no dialog.
+    from tableau_tui.tui.dialogs.command_menu import MenuItem
 
 _TALL, _ROOMY = 30, 40
 """The heights from which the panels are padded, and from which more work is listed."""
@@ -104,7 +106,9 @@ class Home(KeyedScreen):
             WorkItem("Open a file", file, partial(self._run, "browse"), "o", resumes=False),
         ]
 
-    def menu_items(self) -> list[MenuItem]:
+    def menu_items(self) -> list["MenuItem"]:
+        from tableau_tui.tui.dialogs.command_menu import MenuItem
+
         review = MenuItem("Review a class's marked papers", "This screen", "", partial(self._run, "choose_assignment"))
         items = super().menu_items()
         if host_of(self).is_terminal:
@@ -118,6 +122,8 @@ class Home(KeyedScreen):
         def open_(at: int | None) -> None:
             if at is not None:
                 work[at].open()
+
+        from tableau_tui.tui.dialogs.picker import Picker
 
         self.app.push_screen(Picker.of("Resume", [(cut(item.title, _TITLE_WIDTH), item.about) for item in work]), open_)
 

@@ -12,6 +12,7 @@ from tableau_tui.render.ascii import ascii_table
 from tableau_tui.render.terminal.layout import (
     PADDING,
     column_width,
+    least_width,
     narrowed,
     rule_line,
     span,
@@ -118,8 +119,7 @@ class TableView(Canvas):
         """The columns in sight with their widths, and words for where they stand among all."""
         columns = self.table.columns
         cap = max(_NARROWEST_CAP, width // 4)
-        could_fit = sum(PADDING + bool(column.variable) for column in columns) <= width
-        for trial in (None, width, cap) if could_fit else ():
+        for trial in (None, width, cap) if least_width(self.table) <= width else ():
             if len(whole := _taken(columns, width, trial)) == len(columns):
                 return whole, ""
         pinned = [_sized(column, cap) for column in columns if column.pin]
