@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property
-from typing import overload
+from typing import TYPE_CHECKING, overload
 
 from sympy import Rational
 
@@ -23,13 +23,10 @@ from tableau_tui.api.size_limits import MOST_ROWS, MOST_VARIABLES, is_small
 from tableau_tui.controls import using
 from tableau_tui.document.blocks import Block, Formulas, Math, Name, Paragraph, Role
 from tableau_tui.errors import InputError
-from tableau_tui.fast.integer.solve import IntegerRun, solve_integer
 from tableau_tui.lessons.fast_method import play_jump
 from tableau_tui.lessons.lesson import Lesson
 from tableau_tui.lp.displayable import Medium
 from tableau_tui.lp.outcomes import certificate, optimum
-from tableau_tui.present.explain.fast_integer import integer_answer_section
-from tableau_tui.present.fast_solution import fast_effort
 from tableau_tui.present.look import STYLES
 from tableau_tui.present.notation import exact
 from tableau_tui.present.solution import effort
@@ -41,6 +38,9 @@ from tableau_tui.simplex.preliminary.protocol import Iterate
 from tableau_tui.simplex.run import Run, solve_from
 from tableau_tui.simplex.state import State
 from tableau_tui.simplex.tableau import Tableau
+
+if TYPE_CHECKING:
+    from tableau_tui.fast.integer.solve import IntegerRun
 
 
 @dataclass(frozen=True)
@@ -143,7 +143,7 @@ class Result(HasOutput):
     _rerun: Rerun = field(repr=False, compare=False)
     iterates: Sequence[Mapping[str, Decimal]] = field(default=(), repr=False, compare=False)
     """The rounded points of the interior-point or the ellipsoid method, from the one that it begins at."""
-    _search: IntegerRun | None = field(default=None, repr=False, compare=False)
+    _search: "IntegerRun | None" = field(default=None, repr=False, compare=False)
     """The fast method's search, in an integer program."""
 
     @property
@@ -195,6 +195,8 @@ class Result(HasOutput):
     def _output(self, medium: Medium) -> NotebookOutput:
         lesson = self._rerun.lesson
         if self._search:
+            from tableau_tui.present.explain.fast_integer import integer_answer_section
+
             stated = problem_blocks(lesson) if medium != "text" and is_small(lesson.problem) else []
             with using(PYTHON):
                 return NotebookOutput([*stated, *integer_answer_section(self._search, lesson.look())])
@@ -206,8 +208,11 @@ class Result(HasOutput):
     def _summary(self) -> list[Block]:
         """The answer of a large problem, which is not solved again to be shown."""
         role = Role.GOOD if self.success else Role.BAD
-        lesson, made = self._rerun.lesson, f"The run made {effort(self.iterations, self.pivots)}."
-        text = f"The run used {fast_effort(self.pivots)}." if self._rerun.is_fast else made
+        lesson, text = self._rerun.lesson, f"The run made {effort(self.iterations, self.pivots)}."
+        if self._rerun.is_fast:
+            from tableau_tui.present.fast_solution import fast_effort
+
+            text = f"The run used {fast_effort(self.pivots)}."
         lead = Paragraph(text, f"{self.status.capitalize()}.", role)
         if self.objective is None or self.solution is None:
             return [lead]
@@ -227,6 +232,8 @@ def result_of(ended: Run, rerun: Rerun) -> Result:
 def fast_result(lesson: Lesson) -> Result:
     rerun = Rerun(lesson, is_fast=True)
     if lesson.problem.integers:
+        from tableau_tui.fast.integer.solve import solve_integer
+
         search = solve_integer(lesson.problem, lesson.plan.max_nodes)
         objective, solution = optimum(search.outcome)
         return Result(search.outcome.status, objective, solution, None, search.pivots, None, rerun, _search=search)
