@@ -108,6 +108,10 @@ def load_assignment(folder: str | Path) -> Assignment:
         text = path.read_text(encoding="utf-8-sig")
     except OSError as error:
         hint = f"Give the folder that was made with {setting('roster')}."
+        if isinstance(error, FileNotFoundError) and path.parent.is_dir():
+            hint += " To mark work on one problem, give that problem's file."
+            cause = f"this folder is not an assignment: it has no {FILE_NAME}"
+            raise InputError(cause, Place(str(folder)), hint) from None
         raise InputError(f"the assignment cannot be read: {error.strerror}", Place(str(path)), hint) from None
     except UnicodeDecodeError:
         raise InputError("the assignment is not UTF-8 text", Place(str(path)), "Save it as UTF-8.") from None

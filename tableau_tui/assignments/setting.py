@@ -56,7 +56,7 @@ def conflicts(assignment: Assignment, recipe: Recipe, roster: Roster) -> Sequenc
         if name != "tries" and old.get(name) != new.get(name)
     ]
     if roster.id_column != assignment.roster.id_column:
-        found.append(f"its students go by {assignment.roster.id_column}, and this roster's by {roster.id_column}")
+        found.append(f"it identifies students by {assignment.roster.id_column}, and this roster by {roster.id_column}")
     elif not any(student.id in assignment.variants for student in roster.students):
         found.append("none of its students is on this roster")
     return found

@@ -41,7 +41,7 @@ Examples:
   tableau-tui check hw3 submissions.zip -o marks.csv --feedback feedback
 
 Exit status: 0 if all is correct, 1 for mistakes, 2 if anything could not be read.
-For a class, a paper that is missing or set aside gives 1.""",
+For a class, a paper that is missing or not marked gives 1.""",
 )
 @click.argument("source")
 @click.argument("work", nargs=-1, metavar="WORK...")

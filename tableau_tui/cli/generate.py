@@ -108,7 +108,7 @@ def generate(
     question: str | None,
     **flags: Any,
 ) -> int:
-    """Make a problem with kind numbers, and print it as text.
+    """Make a problem that is easy to work by hand, and print it as text.
 
     With --count and -o FOLDER, write a file for each problem, a worksheet and a worked key, in LaTeX unless --format
     says otherwise. With --roster and -o FOLDER, give each student a problem of their own; run it again on a longer

@@ -1,4 +1,4 @@
-"""Read a lesson file. docs/lessons.md describes the format."""
+"""Read a lesson file. docs/reference/lesson-format.md describes the format."""
 
 import re
 from collections.abc import Callable

@@ -60,6 +60,21 @@ def wrong_value(paper):
     return paper.replace("z = ", "z = 1")
 
 
+def test_a_paper_that_needs_a_person_is_counted_and_listed_as_not_marked(right):
+    hand_in({"ann1.txt": right["ann1"], "bob2.jpg": PHOTO})
+    printed = command("check", "hw", "papers.zip").out
+    assert "3 students: 1 marked, 1 not marked, 1 missing." in printed
+    assert "Not marked: Bob Ray (bob2)." in printed
+
+
+def test_a_folder_of_exercises_is_told_to_be_no_assignment(tmp_path):
+    (tmp_path / "exercise-01.txt").write_text("max x\nx <= 1")
+    ran = command("check", tmp_path, tmp_path / "exercise-01.txt")
+    assert ran.status == 2
+    assert "this folder is not an assignment" in ran.err
+    assert "give that problem's file" in ran.err
+
+
 def test_scores_follow_the_rubric_and_an_edited_one_needs_no_papers(right):
     students, ran = marked({"ann1.txt": right["ann1"], "bob2.txt": wrong_value(right["bob2"]), "notes.txt": "x"})
     assert outcomes(students) == [("marked", "1"), ("marked", "9/10"), ("missing", None)]

@@ -1,4 +1,4 @@
-"""What the headings of a class list mean, and how names are compared."""
+"""What the headings of a roster mean, and how names are compared."""
 
 import re
 import unicodedata

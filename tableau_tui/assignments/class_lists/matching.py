@@ -117,26 +117,24 @@ class _Index:
         endings = [name, *(name[dash.end() :] for dash in re.finditer("-", name) if number in self._participants)]
         named = next(filter(None, map(self._named, endings)), set())
         clues = [clue for clue in (self._participants.get(number), named) if clue]
-        return _the_one(clues, f"Moodle gives it as the paper of {name}, who is not on the class list.")
+        return _the_one(clues, f"Moodle gives it as the paper of {name}, who is not on the roster.")
 
     def _from_canvas(self, name: str, number: str) -> str:
         named = self._named(name)
         if self._site == "canvas":
             if not (numbered := self._canvas_ids.get(number)):
-                raise _NoOwner(f"Canvas gives it as the paper of user {number}, who is not on the class list.")
+                raise _NoOwner(f"Canvas gives it as the paper of user {number}, who is not on the roster.")
             return _the_one([numbered, named] if named else [numbered])
         # Another list's numbers need not be Canvas's, so they only tell students of one name apart.
         clue = named & self._codes.get((number,), set()) or named
-        return _the_one(
-            [clue] if clue else [], f"Canvas gives it as the paper of {name}, who is not on the class list."
-        )
+        return _the_one([clue] if clue else [], f"Canvas gives it as the paper of {name}, who is not on the roster.")
 
     def _from_blackboard(self, front: str) -> str:
         """The user name is what follows one of the underscores, since the title and the name may both have some."""
         endings = [front[mark.end() :] for mark in re.finditer("_", front)]
         clues = [clue for ending in endings if (clue := self._codes.get(words(ending)))]
         user = front.rpartition("_")[2]
-        return _the_one(clues[:1], f"Blackboard gives it as the paper of {user}, who is not on the class list.")
+        return _the_one(clues[:1], f"Blackboard gives it as the paper of {user}, who is not on the roster.")
 
     def _named(self, name: str) -> set[str]:
         return self._names.get("".join(words(name)), set())

@@ -1,4 +1,4 @@
-"""Reads a class list as a course site or a spreadsheet saves it, or a plain list of names."""
+"""Reads a roster as a course site or a spreadsheet saves it, or a plain list of names."""
 
 import csv
 import hashlib
@@ -46,7 +46,7 @@ def read_roster(text: str, source: str, id_column: str | None = None) -> Roster:
     text = re.sub(r'\A"?sep=.*', "", text)
     tables = {delimiter: _split(text, delimiter, source) for delimiter in "\t;,|"}
     if not any(tables.values()):
-        raise InputError("The class list has no students.", Place(source))
+        raise InputError("The roster has no students.", Place(source))
     remarks: list[str] = []
     site: Site
     if found := _under_headings(tables, id_column):
@@ -59,7 +59,7 @@ def read_roster(text: str, source: str, id_column: str | None = None) -> Roster:
     else:
         site, records = _without_headings(tables, source, remarks)
     if not records:
-        raise InputError("The class list has no students.", Place(source))
+        raise InputError("The roster has no students.", Place(source))
     headings = list(next(iter(records.values())))
     chosen = _named_column(id_column, headings, source) if id_column else _guess(records, headings, source, remarks)
     _check_ids(records, chosen, source)
@@ -93,7 +93,7 @@ def _split(text: str, delimiter: str, source: str) -> list[_Line]:
                 lines.append(_Line(start, cleaned, open_quote=reader.line_num == end))
             start = reader.line_num + 1
     except csv.Error:
-        raise InputError("This cannot be read as a class list.", Place(source, start), "Save it as CSV.") from None
+        raise InputError("This cannot be read as a roster.", Place(source, start), "Save it as CSV.") from None
     return lines
 
 
@@ -182,9 +182,7 @@ def _without_headings(tables: Mapping[str, list[_Line]], source: str, remarks: l
         codes = [cell for cell in cells if _CODE.fullmatch(cell) or cell.isdigit()]
         names = [cell for cell in cells if cell not in codes]
         if len(names) > 3 or len(codes) > 2:
-            raise InputError(
-                "The columns of this class list are not known.", Place(source, line.number), _HEADINGS_HINT
-            )
+            raise InputError("The columns of this roster are not known.", Place(source, line.number), _HEADINGS_HINT)
         emails = [code for code in codes if "@" in code]
         numbers = [code for code in codes if code not in emails]
         name = re.sub(r"^(\d+[.)]|[-*•]) ", "", ", ".join(names))
@@ -214,7 +212,7 @@ def _named_column(wanted: str, headings: Sequence[str], source: str) -> str:
         if "".join(words(heading)) == "".join(words(wanted)):
             return heading
     hint = f"Its columns are: {', '.join(headings)}."
-    raise InputError(f"The class list has no column '{wanted}'.", Place(source), hint)
+    raise InputError(f"The roster has no column '{wanted}'.", Place(source), hint)
 
 
 def _guess(records: _Records, headings: list[str], source: str, remarks: list[str]) -> str:
@@ -246,7 +244,7 @@ def _guess(records: _Records, headings: list[str], source: str, remarks: list[st
     if used:
         return used[0]
     if not any(map(_name, records.values())):
-        raise InputError("No column of the class list holds names or IDs.", Place(source), _HEADINGS_HINT)
+        raise InputError("No column of the roster holds names or IDs.", Place(source), _HEADINGS_HINT)
     whole = column_for("name", headings)
     if whole and all(record[whole] == _name(record) for record in records.values()):
         return whole

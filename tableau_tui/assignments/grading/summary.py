@@ -13,7 +13,7 @@ from tableau_tui.present.notation import counted
 STATUS_WORDS: dict[PaperStatus, str] = {
     "marked": "marked",
     "other-variant": "on another variant",
-    "needs-a-person": "set aside for a person",
+    "needs-a-person": "not marked",
     "doubled": "doubled",
     "missing": "missing",
 }
@@ -60,7 +60,7 @@ def to_look_at(results: Sequence[StudentResult], unmatched: Sequence[tuple[str, 
         elif result.status == "other-variant":
             lead, text = "Another variant", f"{who}. {result.note} It scores 0."
         else:
-            lead = "Doubled" if result.status == "doubled" else "Set aside"
+            lead = "Doubled" if result.status == "doubled" else "Not marked"
             text = f"{who}. {result.comment} {result.note}".rstrip()
         text += f" See {files}." * bool(files)
         found.append(Paragraph(text, f"{lead}:", Role.NOTE))

@@ -38,7 +38,8 @@ def write_assignment(
 ) -> None:
     """Set an assignment in a folder, or add a roster's new students to the one that is there."""
     roster = _load_roster(roster_path, id_column)
-    out.complain(printable(f"Read {counted(len(roster.students), 'student')}, who go by {roster.id_column}."))
+    students = counted(len(roster.students), "student")
+    out.complain(printable(f"Read {students}, identified by {roster.id_column}."))
     for remark in roster.remarks:
         out.complain(printable(remark))
     earlier = _earlier(folder, force=force)

@@ -94,6 +94,6 @@ def _write_folder(folder: Path, recipe: Recipe, made: _ExerciseSet, out: Output)
         write_record(folder, without_class(recipe, dict(zip(stems, made.questions, strict=True))))
         written.add(FILE_NAME)
     warn_of_leftovers(folder, [name for name in exercise_files(folder) if name not in written], out)
-    out.complain(f"Wrote {counted(len(stems), 'problem')}, {worksheet} and {key} to {folder}")
+    out.complain(f"Wrote {counted(len(stems), 'problem')}, {worksheet} and {key} to {folder}.")
     if made.questions:
         out.complain(f"Keep {key} and {FILE_NAME} to yourself. Mark with: tableau-tui check {folder} PAPERS")
