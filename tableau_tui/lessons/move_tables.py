@@ -106,10 +106,12 @@ def read_moves(step: TomlTable, read_change: ChangeReader, *other_keys: str) -> 
     if key is None:
         return [Pivot(step.need("enter", str), step.need("leave", str))]
     if key == "pivots":
-        pairs = [item.split("/") for item in step.need(key, str).split()]
-        if not pairs or not all(len(pair) == 2 and all(pair) for pair in pairs):
+        items = step.need(key, str).split()
+        pairs = {item: item.split("/") for item in set(items)}  # A long run has few different pivots.
+        if not pairs or not all(len(pair) == 2 and all(pair) for pair in pairs.values()):
             raise step.error(key, "each pivot must be ENTERING/LEAVING", 'Write pivots = "x1/x5 x3/x4".')
-        return [Pivot(*pair) for pair in pairs]
+        pivots = {item: Pivot(*pair) for item, pair in pairs.items()}
+        return [pivots[item] for item in items]
     if key == "move":
         return [NAMED_MOVES[step.choice(key, NAMED_MOVES) or ""]]
     return [_BY_KEY[key].read(step, key, read_change)]

@@ -6,14 +6,13 @@ from itertools import count, zip_longest
 
 from sympy import Rational
 
-from tableau_tui.errors import Cannot
 from tableau_tui.lessons.lesson import Bookmark, Lesson, ScriptLine, ScriptStep
 from tableau_tui.lessons.writer import LONGEST_LINE_IN_FULL, write_lesson, written_problem
 from tableau_tui.lp.outcomes import Stopped
 from tableau_tui.session.session import Session
 from tableau_tui.simplex.history import Node
 from tableau_tui.simplex.method import Method
-from tableau_tui.simplex.moves import Move
+from tableau_tui.simplex.moves import Move, RefusedMove
 
 
 @dataclass(eq=False)
@@ -140,12 +139,13 @@ def restore(session: Session) -> None:
         for step in line.steps[len(path) : None if played is None else played + 1] if len(path) > line.fork else ():
             assert step.move
             try:
-                session.play(step.move)
-            except Cannot:  # The file has been edited by hand.
+                node = session.history.play(step.move)
+            except RefusedMove:  # The file has been edited by hand.
                 break
-            path.append(session.here)
+            session.script.find_lines(node)
+            path.append(node)
             if step.note and not line.scripted:
-                session.script.notes[None, session.here] = step.note
+                session.script.notes[None, node] = step.note
     line = next(line for line in lesson.lines if line.name == bookmark.line)
     session.history.go_to(paths[line][-1])
     session.script.line, session.own_method = line if line.scripted else lesson.main, bookmark.method
