@@ -11,6 +11,7 @@ from tableau_tui.formats.files import place_at
 from tableau_tui.formats.text.cleanup.markup import lone_tags
 from tableau_tui.formats.text.cleanup.objective_keywords import closes_objective, from_its_sense, unglue, without_domain
 from tableau_tui.formats.text.cleanup.split_tokens import is_inner_comma, join_subscripts, raise_subscripts, ungrouped
+from tableau_tui.formats.text.cleanup.variable_st import name_st
 from tableau_tui.formats.text.cleanup.wording import translate_openings
 from tableau_tui.formats.text.scanner import scan_with_terms, written_out
 from tableau_tui.formats.text.source import Tag, TextSource
@@ -25,6 +26,7 @@ from tableau_tui.formats.text.tokens import (
     tag,
 )
 
+_ST = re.compile(r"[sS][tT]\b")
 _TITLE_COMMENT = re.compile(r"#(?![0-9]).*")
 _MARKUP = re.compile(
     r"""\\ | \*\*\S[^*]*+(?:\*\*|$) | \*\*$ | /[*/] | \$[^\s$][^$]*+(?<!\s)\$(?![0-9]) | <(?:br|li|p|[uo]l|/p)\b
@@ -51,7 +53,10 @@ class Sections:
 
 def token_lines(source: TextSource) -> list[TokenLine]:
     tokens = scan_with_terms(source)
-    return split_lines(ungrouped(tokens) if "{" in source.shape else tokens)
+    lines = split_lines(ungrouped(tokens) if "{" in source.shape else tokens)
+    if source.version > 1 and _ST.search(source.code):
+        name_st(lines)
+    return lines
 
 
 def lay_out(source: TextSource, scanned: list[TokenLine]) -> Sections:
