@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Iterator
 from functools import cache
 
 from tableau_tui.errors import Notice
-from tableau_tui.formats.numbers import quoted
+from tableau_tui.formats.numbers import Exact, quoted
 from tableau_tui.formats.text.cleanup.labels import DASH_HINT
 from tableau_tui.formats.text.grammar.ambiguities import only_declared
 from tableau_tui.formats.text.grammar.assembly import ProblemBuilder
@@ -26,6 +26,7 @@ def find_warnings(builder: ProblemBuilder, earlier: Iterable[Notice]) -> tuple[N
         _lookalikes,
         _products,
         _negative_limits,
+        _zero_limits,
         _unused,
         _lone_objective,
         _lists,
@@ -107,6 +108,25 @@ def _negative_limits(builder: ProblemBuilder) -> Iterator[Notice]:
                 f"{quoted(name)} is nonnegative, so this row can never hold",
                 f"If it may be negative, add the line {quoted(f'{name} free')}.",
             )
+
+
+def _zero_limits(builder: ProblemBuilder) -> Iterator[Notice]:
+    """Warn of `x <= 0` next to `y <= 4`, where it may be one more capacity and not the sign of its variable."""
+    limits = [_upper_limit(each) for each in builder.comparisons]
+    for at, comparison in enumerate(builder.comparisons):
+        token = comparison.variable
+        if limits[at] != 0 or not token or token.source.version == 1 or builder.variables[token.text].lower is not None:
+            continue
+        if not comparison.label and any(each and each > 0 for each in limits[max(at - 1, 0) : at + 2]):
+            yield token.warning(
+                f"{quoted(token.text + ' <= 0')} is read as the sign of {quoted(token.text)}, so it may be negative",
+                f"For a capacity of 0, write {quoted(token.text + ' = 0')}.",
+            )
+
+
+def _upper_limit(comparison: Comparison) -> Exact | None:
+    is_limit = comparison.relations == ["<="] and comparison.sides[0].variable and comparison.sides[1].value.is_number
+    return comparison.sides[1].value.constant if is_limit else None
 
 
 def _unused(builder: ProblemBuilder) -> Iterator[Notice]:
