@@ -89,4 +89,5 @@ class Likeness(IntEnum):
     PUNCTUATION = auto()  # It is punctuated as the format is. It is read both ways, and the readings are compared.
     KEYWORDS = auto()  # It opens and closes with the format's words. It is read both ways too.
     SECTIONS = auto()  # It has sections that problem text lacks. Problem text is tried only if reading fails.
+    DECLARATIONS = auto()  # No other format is tried. Problem text is if reading fails, with a warning.
     CERTAIN = auto()  # Nothing else is tried.

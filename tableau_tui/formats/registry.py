@@ -107,7 +107,7 @@ def _detected(text: str, source: str) -> tuple[str, Likeness]:
     text = text.removeprefix("\ufeff").replace("\r", "\n")
     best, most = "text", Likeness.NONE
     for name, known in reversed(list(FORMATS.items())):
-        if most < Likeness.CERTAIN and (likeness := known.detect(text, known.is_suffix_of(source))) > most:
+        if most < Likeness.DECLARATIONS and (likeness := known.detect(text, known.is_suffix_of(source))) > most:
             best, most = name, likeness
     return best, most
 
@@ -130,8 +130,9 @@ def _read_both_ways(text: str, source: str, options: ReadingOptions, format: str
             raise
         cause = f"the file is read as problem text, since in {FORMATS[format].title} {error.notice.cause}"
         hint = f"If that is meant, say so with {setting('from', 'text')}."
-        return _warned(typed, Notice(cause, error.notice.place, hint)) if is_named else typed
-    is_generated = likeness is Likeness.SECTIONS or (
+        is_doubtful = is_named or likeness is Likeness.DECLARATIONS
+        return _warned(typed, Notice(cause, error.notice.place, hint)) if is_doubtful else typed
+    is_generated = likeness >= Likeness.SECTIONS or (
         is_named and (len(text) > _LONGEST_TYPED or is_plain(text, solver))
     )
     if is_generated or (typed := _as_text(text, source, options)) is None:

@@ -96,10 +96,10 @@ def test_a_closed_standard_output_is_no_fault(monkeypatch):
     assert ending.value.code == 0
 
 
-def test_solve_does_not_load_textual():
+def test_solve_does_not_load_textual_or_lark():
     script = (
         "import sys; from tableau_tui.cli.main import run;"
-        "print(run(['solve', 'first-pivots', '--steps']), 'textual' in sys.modules)"
+        "print(run(['solve', 'first-pivots', '--steps']), 'textual' in sys.modules or 'lark' in sys.modules)"
     )
     ran = subprocess.run([sys.executable, "-c", script], capture_output=True, check=True)
     assert ran.stdout.splitlines()[-1] == b"0 False"

@@ -2,8 +2,6 @@
 
 import random
 import re
-import subprocess
-import sys
 from contextlib import suppress
 
 import pytest
@@ -198,6 +196,7 @@ def test_problem_text_that_resembles_a_model_is_still_read():
     assert read_any("max 3x\nx <= 4", "typed.mod").problem.objective == {"x": 3}
 
 
-def test_lark_is_imported_only_for_a_model():
-    code = "import sys, tableau_tui; tableau_tui.read_problem('max x; x <= 1'); sys.exit('lark' in sys.modules)"
-    assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
+@pytest.mark.parametrize("title", ["set up; var x;", "var x{1}", "param a; var x;"])
+def test_problem_text_under_a_title_like_a_declaration_is_read_with_a_warning(title):
+    reading = read_any(f"{title}\nmax 3x + y\nx + y <= 4")
+    assert reading.problem.objective == {"x": 3, "y": 1} and "read as problem text" in reading.warnings[0].cause
