@@ -50,7 +50,7 @@ class Cursor:
             from tableau_tui.present.transportation.plan import shipping_plan
 
             here = leaving if leaving and (self._on_row == self._session.revision or not entering) else entering
-            self.point_at_cell(shipping_plan(self._session.state).cell_beside(here, across, down))
+            self._rest_on(shipping_plan(self._session.state).cell_beside(here, across, down))
             return
         # Only the tableau shows the basic columns, and from no column the first that can enter is the one to offer.
         columns = tableau.columns if self._session.look.view == "tableau" and entering else tableau.nonbasic
@@ -74,8 +74,29 @@ class Cursor:
         self._chosen = {self._session.revision: chosen}
 
     def point_at_cell(self, name: str) -> None:
-        """Choose a variable's cell in a transportation table. It enters, but in the dual method a basic one leaves."""
+        """Choose a variable's cell in a transportation table. A minus cell that ties for least is chosen to leave."""
         self._session.require_tableau()
+        if name in self._tied:
+            self.point_at(self.marks[0], name)
+        else:
+            self._rest_on(name)
+
+    def next_tied(self) -> None:
+        """Keep the entering cell, and choose the next of the cells that tie to leave."""
+        if not self._tied:
+            raise Cannot("No minus cells tie to leave here.")
+        self.point_at(self.marks[0], _moved(self._tied, self.marks[1], 1))
+
+    @property
+    def _tied(self) -> tuple[str, ...]:
+        state, entering = self._session.state, self.marks[0]
+        if not entering or state.tableau.is_basic(entering) or isinstance(side_of(state), Dual):
+            return ()
+        least = tuple(name for name in primal_side(state).least(entering) if name != entering)
+        return least if len(least) > 1 else ()
+
+    def _rest_on(self, name: str) -> None:
+        """The cell enters, but in the dual method a basic one leaves."""
         state = self._session.state
         if name not in state.tableau.columns:
             raise Cannot("This cell is no variable of the tableau at this step.")

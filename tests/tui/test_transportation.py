@@ -25,3 +25,17 @@ async def test_the_menu_offers_these_starts_only_where_they_fit():
         async with using(source) as user:
             await user.press("S")
             assert "big-m" in user.screen and ("vogel" in user.screen) == fits
+
+
+async def test_the_user_chooses_which_of_two_tied_cells_leaves():
+    text = write_text(shipping([[7, 1], [2, 9]], [13, 17], [17, 13]))
+    async with using(text, view="transportation", start="northwest") as user:
+        await user.press(*["space"] * 4)
+        assert "(S1, D2) in, (S1, D1) out" in user.why
+        await user.click("9", row="S2")
+        assert "(S1, D2) in, (S2, D2) out" in user.why
+        await user.press("M", *"let another", "enter")
+        assert "(S1, D2) in, (S1, D1) out" in user.why
+        await user.click("9", row="S2")
+        await user.press("enter")
+        assert set(user.session.state.tableau.basis) == {"x11", "x12", "x21"}

@@ -159,6 +159,7 @@ def _step(words: Wording, effect: Effect, method: Method) -> str:
         why = how.get(rules.ties_of(method, side), f"{rules.RULES[method.rule].title} picks it")
         stay = "the other stays" if len(least) == 2 else "the others stay"
         text += say(" Only {} leaves{}; {} basic at 0.", _cell(words, leaving), f", since {why}" * by_rule, stay)
+        text += " To take out another, click it or use the menu." * has_keys()
     return text
 
 

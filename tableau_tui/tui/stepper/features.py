@@ -2,11 +2,21 @@
 
 from tableau_tui.tui.keys import STEPPER_GROUPS
 from tableau_tui.tui.questions import given_tableau, models, parameter, points, upper_bounds
-from tableau_tui.tui.stepper import after_optimum, display, explorations, jump, learning, methods, own_work, steps
+from tableau_tui.tui.stepper import (
+    after_optimum,
+    display,
+    explorations,
+    jump,
+    learning,
+    methods,
+    own_work,
+    steps,
+    tied_cells,
+)
 from tableau_tui.tui.stepper.entry import MenuEntry, of_the_app
 
 _QUESTIONS = (given_tableau, parameter, points, models, upper_bounds)
-_FEATURES = (explorations, learning, after_optimum, display, steps, jump, own_work, methods, *_QUESTIONS)
+_FEATURES = (explorations, learning, after_optimum, display, steps, jump, own_work, methods, tied_cells, *_QUESTIONS)
 
 ENTRIES: list[MenuEntry] = [
     *(entry for feature in _FEATURES for entry in feature.ENTRIES),
