@@ -3,7 +3,7 @@
 Each step ships as much as it can in one open cell, and crosses out one line. The rules differ only in the cell.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal
@@ -19,6 +19,15 @@ TableLine = tuple[Literal["row", "column"], int]
 
 def lines_of(position: Position) -> tuple[TableLine, TableLine]:
     return ("row", position[0]), ("column", position[1])
+
+
+def by_line(cells: Iterable[Position]) -> Mapping[TableLine, Sequence[Position]]:
+    """The cells of each row and each column that has any, in the order given."""
+    found: dict[TableLine, list[Position]] = {}
+    for position in cells:
+        for line in lines_of(position):
+            found.setdefault(line, []).append(position)
+    return found
 
 
 @dataclass(frozen=True)
@@ -68,11 +77,7 @@ class Allocation:
 
     @cached_property
     def _open_by_line(self) -> Mapping[TableLine, Sequence[Position]]:
-        found: dict[TableLine, list[Position]] = {}
-        for position in self.open_cells:
-            for line in lines_of(position):
-                found.setdefault(line, []).append(position)
-        return found
+        return by_line(self.open_cells)
 
     @cached_property
     def penalties(self) -> Mapping[TableLine, Expr]:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from sympy import Rational
 
 from tableau_tui.lp.problem import ZERO, Linear, Problem
+from tableau_tui.networks.graphs import reached
 from tableau_tui.networks.network import Arc, FlowNode, Network
 
 
@@ -38,19 +39,13 @@ def terminals(network: Network, problem: Problem) -> Iterator[tuple[set[FlowNode
 def minimum_cut(network: Network, problem: Problem, flow: Linear) -> MinimumCut | None:
     """The nodes that more flow could still reach. None unless the problem is a maximum flow and this flow solves it."""
     for sources, sinks, arcs in terminals(network, problem):
-        steps: dict[FlowNode, list[FlowNode]] = {node: [] for node in network.nodes}
-        for arc in arcs:
-            steps[arc.tail] += [arc.head] * (flow[arc.name] != arc.upper)
-            steps[arc.head] += [arc.tail] * (flow[arc.name] != arc.lower)
-        reached, waiting = set(sources), list(sources)
-        while waiting:
-            fresh = set(steps[waiting.pop()]) - reached
-            reached |= fresh
-            waiting += fresh
-        if not reached & sinks:
-            forward = [arc for arc in arcs if arc.tail in reached and arc.head not in reached]
-            backward = [arc for arc in arcs if arc.head in reached and arc.tail not in reached]
+        steps = [(arc.tail, arc.head) for arc in arcs if flow[arc.name] != arc.upper]
+        steps += [(arc.head, arc.tail) for arc in arcs if flow[arc.name] != arc.lower]
+        near = reached(sources, steps)
+        if sinks.isdisjoint(near):
+            forward = [arc for arc in arcs if arc.tail in near and arc.head not in near]
+            backward = [arc for arc in arcs if arc.head in near and arc.tail not in near]
             capacity = sum((flow[arc.name] for arc in forward), ZERO) - sum(flow[arc.name] for arc in backward)
-            side = sorted((node for node in network.nodes if node in reached), key=lambda node: node not in sources)
+            side = sorted((node for node in network.nodes if node in near), key=lambda node: node not in sources)
             return MinimumCut(side, forward, backward, capacity)
     return None

@@ -14,11 +14,10 @@ from sympy import Rational
 
 from tableau_tui.lp.problem import ONE, ZERO, Problem, Relation, Row, Variable, unused
 from tableau_tui.networks.node_names import NodeNames, ends_in, names_for
-from tableau_tui.networks.node_rows import NodeRows, NoNetwork
+from tableau_tui.networks.node_rows import TURNED, NodeRows, WrongShape
 
 _SOURCE = re.compile(r"s$|source|supply|origin|plant|factory", re.IGNORECASE)
 _SINK = re.compile(r"t$|sink|demand|dest|market|customer", re.IGNORECASE)
-_TURNED: Mapping[Relation, Relation] = {"<=": ">=", ">=": "<=", "=": "="}
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,7 +37,7 @@ class FlowNode:
     def relation(self) -> Relation:
         """How what leaves less what enters compares with the supply."""
         assert self.row
-        return self.row.relation if self.factor > 0 else _TURNED[self.row.relation]
+        return self.row.relation if self.factor > 0 else TURNED[self.row.relation]
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,35 +59,31 @@ class Network:
 
 
 def network_of(problem: Problem) -> Network:
-    """Raises NoNetwork, which names the row or the variable that does not fit."""
-    rows, shared = _node_rows(problem)
-    joins = any(len(ends) > 1 for ends in rows.rows_of.values())
-    if not joins and not any(row.relation == "=" and not _has_one_sign(row) for row in rows.rows.values()):
-        raise NoNetwork("no variable joins two rows as an arc joins two nodes, and no row says that inflow is outflow")
-    return _network(problem, rows, shared)
-
-
-def _node_rows(problem: Problem) -> tuple[NodeRows, list[Row]]:
-    """The rows that are nodes, and those that are shared capacities. The rest limit one arc each."""
+    """Raises WrongShape, which names the row or the variable that does not fit."""
     several = [row for row in problem.rows if len(row.coefficients) > 1]
-    rows = NodeRows(row for row in several if not _is_capacity(row))
-    capacities = [row for row in several if _is_capacity(row)]
+    sure = NodeRows(row for row in several if not _is_capacity(row))
     # Such a row may be a supply as well as a shared capacity. It is a supply if it can be, unless the names say not.
-    apart = [row for row in capacities if len(rows.groups()) > 1 and rows.are_apart(row.coefficients)]
-    named = [row for row in apart if _names_one_arc(row, rows)]
-    for shared in (named, apart):
-        try:
-            left_out = {row.name for row in shared}
-            rows = NodeRows(row for row in several if row.name not in left_out)
-            break
-        except NoNetwork:
-            if shared is apart:
-                raise
+    capacities = [row for row in several if _is_capacity(row)] if len(sure.groups()) > 1 else []
+    apart = [row for row in capacities if sure.are_apart(row.coefficients)]
+    named = [row for row in apart if _names_one_arc(row, sure)]
+    for shared in (named, []) if named else ([],):
+        with suppress(WrongShape):
+            return _network(problem, _node_rows(problem, shared), shared)
+    return _network(problem, _node_rows(problem, apart), apart)
+
+
+def _node_rows(problem: Problem, shared: Sequence[Row]) -> NodeRows:
+    """The rows that are nodes. The rest are shared capacities, or limit one arc each."""
+    left_out = {row.name for row in shared}
+    rows = NodeRows(row for row in problem.rows if len(row.coefficients) > 1 and row.name not in left_out)
     for row in problem.rows:
         if len(row.coefficients) == 1 and row.relation == "=" and next(iter(row.coefficients)) in rows.rows_of:
-            with suppress(NoNetwork):  # An arc that has both its ends is fixed by the row.
+            with suppress(WrongShape):  # An arc that has both its ends is fixed by the row.
                 rows.add(row)
-    return rows, shared
+    joins = any(len(ends) > 1 for ends in rows.rows_of.values())
+    if not joins and not any(row.relation == "=" and not _has_one_sign(row) for row in rows.rows.values()):
+        raise WrongShape("no variable joins two rows as an arc joins two nodes, and no row says that inflow is outflow")
+    return rows
 
 
 def _has_one_sign(row: Row) -> bool:
@@ -116,15 +111,18 @@ def _directed(problem: Problem, rows: NodeRows, group: Sequence[str]) -> NodeNam
         nodes = [FlowNode(row.name, row, rows.factor(row.name)) for row in problem.rows if row.name in members]
         signs = [(node, 1 if node.supply > 0 else -1) for node in nodes if node.supply]
         arcs = rows.arcs(group)
+        onward = sum(1 if place[tail] < place[head] else -1 for tail, head in arcs.values() if tail and head)
         open_ended = [arcs[name] for name in problem.names if None in arcs.get(name, ())]
         return (
             len(names.of_arcs) if names else 0,
             sum(sign * (bool(_SOURCE.match(node.name)) - bool(_SINK.match(node.name))) for node, sign in signs),
             sum(node.relation == "<=" for node in nodes),
             signs[0][1] if signs else bool(open_ended and open_ended[0][1]),
+            onward,
         )
 
     members, options = set(group), []
+    place = {row.name: at for at, row in enumerate(problem.rows)}
     for _ in range(2):
         names = names_for(rows.arcs(group))
         options.append((likelihood(names), names))
@@ -176,7 +174,7 @@ def _direct_arc(
     wanted = [*ends_in(name), ("source", "sink")]
     pairs = [(a, b) for a in nodes for b in nodes if a is not b and a.commodity == b.commodity]
     if not (pairs := [(a, b) for a, b in pairs if (a.name, b.name) in wanted]):
-        raise NoNetwork(f"{name} is in no row that balances a node, so it is no arc")
+        raise WrongShape("${}$ is in no row that balances a node, so it is no arc", name)
 
     def likeness(pair: tuple[FlowNode, FlowNode]) -> int:
         """Of several commodities, it belongs to the one whose names are most like its own."""

@@ -1,4 +1,4 @@
-"""The names of an arc's two ends, as its variable's name gives them: `su`, `x12`, `x_a_b`, `x[a,b]` or `AtoB`."""
+"""An arc's two ends, as its variable's name gives them: `su`, `x12`, `xs1`, `x_a_b`, `x[a,b]` or `AtoB`."""
 
 import re
 from collections import Counter
@@ -10,11 +10,18 @@ Ends = tuple[str | None, str | None]
 
 _PAIR = r"(?:(\d)(\d)|([^\W\d_])([^\W\d_]))"
 _WORD, _BETWEEN = r"([^\W_]+)", r"[\W_]+"
+_SUBSCRIPT = r"""('(?:[^']|'')*+'|[^,\[\]']++)"""
+_SUBSCRIPTED = (
+    rf"[^\[]+\[(?:[^,]+,)?{_SUBSCRIPT},{_SUBSCRIPT}\]",
+    rf"[^\[]+\[{_SUBSCRIPT},{_SUBSCRIPT},[^,]+\]",
+)
+"""The commodity may come first or last."""
 _SPELLINGS = (
     rf"(?:.*[\W_])?{_WORD}[\W_]*to[\W_]*{_WORD}",
     rf"(?:.*[\W_])?{_WORD}{_BETWEEN}{_WORD}\W*",
     rf"[^\W\d_]+(\d+){_BETWEEN}(\d+)",
     rf".*?{_PAIR}\W*",
+    r"[^\W\d_]_?(?:(\d)(\d)|(\d+)([^\W\d_]+)|([^\W\d_]+)(\d+)|([^\W\d_])([^\W\d_]))",
     # In the rest, the commodity comes last.
     rf"(?:.*[\W_])?{_WORD}{_BETWEEN}{_WORD}{_BETWEEN}[^\W_]+\W*",
     rf".*?{_PAIR}{_BETWEEN}[^\W_]+",
@@ -35,7 +42,7 @@ def names_for(arcs: Mapping[str, Ends]) -> NodeNames | None:
     >>> names_for({"su": (None, "c1"), "ut": ("c1", None)}).of_rows
     {'c1': 'u'}
     """
-    best = max((_spelled(arcs, each) for each in _SPELLINGS), key=lambda names: len(names.of_arcs))
+    best = max((_spelled(arcs, each) for each in (*_SUBSCRIPTED, *_SPELLINGS)), key=lambda names: len(names.of_arcs))
     rows = {row for ends in arcs.values() for row in ends if row}
     enough = len(best.of_arcs) >= len(arcs) - (len(arcs) > 3)
     return best if enough and best.of_rows.keys() == rows else None
@@ -43,13 +50,22 @@ def names_for(arcs: Mapping[str, Ends]) -> NodeNames | None:
 
 def ends_in(name: str) -> list[tuple[str, str]]:
     """The two ends that a name gives, under each spelling that it has."""
-    return [ends for spelling in _SPELLINGS if (ends := _ends(name, spelling))]
+    spellings = _SUBSCRIPTED if len(subscripts(name)) > 1 else _SPELLINGS
+    return [ends for spelling in spellings if (ends := _ends(name, spelling))]
+
+
+def subscripts(name: str) -> list[str]:
+    """
+    >>> subscripts("x[San-Diego,'New York']"), subscripts("x12")
+    (['San-Diego', 'New York'], [])
+    """
+    return [each.strip("'") for each in re.findall(_SUBSCRIPT, name.partition("[")[2])]
 
 
 def _ends(name: str, spelling: str) -> tuple[str, str] | None:
     if not (found := re.fullmatch(spelling, name)):
         return None
-    tail, head = filter(None, found.groups())
+    tail, head = (each.strip("'") for each in found.groups() if each)
     return tail, head
 
 

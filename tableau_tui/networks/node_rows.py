@@ -1,15 +1,24 @@
 """Which rows of a problem balance a node, and which way round each is written."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from sympy import Rational
 
-from tableau_tui.lp.problem import Row
+from tableau_tui.errors import InputError
+from tableau_tui.lp.problem import Relation, Row
 from tableau_tui.networks.node_names import Ends
 
+TURNED: Mapping[Relation, Relation] = {"<=": ">=", ">=": "<=", "=": "="}
+"""A row's relation after both its sides change sign."""
 
-class NoNetwork(Exception):
-    """Its text is a clause that says why a problem is no network."""
+
+class WrongShape(InputError):
+    """The problem is no network, or no transportation problem. Its cause says what does not fit."""
+
+    def __init__(self, template: str, *values: object) -> None:
+        """The template has its formulas between `$` signs, so that a document can set them."""
+        self.template, self.names = template, tuple(map(str, values))
+        super().__init__(template.replace("$", "").format(*self.names))
 
 
 class NodeRows:
@@ -26,25 +35,25 @@ class NodeRows:
             self.add(row)
 
     def add(self, row: Row) -> None:
-        """Raises NoNetwork, and changes nothing, if the row cannot be one more node."""
+        """Raises WrongShape, and changes nothing, if the row cannot be one more node."""
         (first, size), *_ = row.coefficients.items()
         turns: dict[str, tuple[bool, str]] = {}
         for name, coefficient in row.coefficients.items():
             if abs(coefficient) != abs(size):
-                raise NoNetwork(
-                    f"in {row.name}, {first} has the coefficient {size} and {name} has {coefficient}, "
-                    "but a node's row only adds and subtracts flows"
-                )
+                template = "in ${}$, ${}$ has the coefficient ${}$ and ${}$ has ${}$, "
+                template += "but a node's row only adds and subtracts flows"
+                raise WrongShape(template, row.name, first, size, name, coefficient)
             others = self.rows_of.get(name, [])
             if len(others) > 1:
-                raise NoNetwork(f"{name} is in {others[0]}, {others[1]} and {row.name}, but an arc has only two ends")
+                raise WrongShape(
+                    "${}$ is in ${}$, ${}$ and ${}$, but an arc has only two ends", name, *others, row.name
+                )
             for other in others:
                 same_way = self._leaves(name, other) == (coefficient.p > 0)
                 turn, earlier = turns.setdefault(self._groups[other][0], (same_way, name))
                 if turn != same_way:
-                    raise NoNetwork(
-                        f"however {row.name} is read, {earlier} or {name} would leave two nodes or enter two"
-                    )
+                    template = "however ${}$ is read, ${}$ or ${}$ would leave two nodes or enter two"
+                    raise WrongShape(template, row.name, earlier, name)
         # The largest group stays as it is, so that a long problem is read quickly.
         groups = sorted(turns, key=lambda leader: -len(self._groups[leader]))
         turned = bool(groups) and turns[groups[0]][0]

@@ -16,26 +16,18 @@ from os.path import commonprefix
 
 from sympy import Rational
 
-from tableau_tui.errors import InputError
 from tableau_tui.lp.numerals import as_fraction
 from tableau_tui.lp.problem import ONE, ZERO, Problem, Relation, Row, Sense, unused
 from tableau_tui.lp.standard_form import StandardForm, standard_form
+from tableau_tui.networks.graphs import joined_to
+from tableau_tui.networks.node_names import subscripts
+from tableau_tui.networks.node_rows import TURNED, WrongShape
 
 Position = tuple[int, int]
 """A cell's row and column, from 0."""
 
-_TURNED: Mapping[Relation, Relation] = {"<=": ">=", ">=": "<=", "=": "="}
 _SOURCE_NAME = re.compile("supply|source|origin", re.IGNORECASE)
 _DESTINATION_NAME = re.compile("demand|destination", re.IGNORECASE)
-
-
-class NotTransportation(InputError):
-    """A problem of another shape. Its cause says what does not fit."""
-
-    def __init__(self, template: str, *names: str) -> None:
-        """The template has its formulas between `$` signs, so that a document can set them."""
-        super().__init__(template.replace("$", "").format(*names))
-        self.template, self.names = template, names
 
 
 @dataclass(frozen=True)
@@ -90,13 +82,13 @@ def why_no_table(problem: Problem, write: Callable[..., str] | None = None) -> s
     """What keeps a problem from being a transportation problem, or None if it is one. `write` fills a template."""
     try:
         _sides(problem)
-    except NotTransportation as error:
+    except WrongShape as error:
         return write(error.template, *error.names) if write else error.notice.cause
     return None
 
 
 def transportation_table(problem: Problem, form: StandardForm | None = None) -> TransportationTable:
-    """The table, with the slacks named as in this form. Raises NotTransportation for a problem of another shape."""
+    """The table, with the slacks named as in this form. Raises WrongShape for a problem of another shape."""
     supplies, demands = _sides(problem)
     equations = (form or standard_form(problem)).equations
     slack = {equation.row: equation.slack for equation in equations}
@@ -110,9 +102,10 @@ def transportation_table(problem: Problem, form: StandardForm | None = None) -> 
     def slacks(rows: Sequence[Row], relation: Relation) -> dict[int, str]:
         return {at: name for at, row in enumerate(rows) if row.relation == relation and (name := slack.get(row.name))}
 
-    sources, destinations = ([Site(row.name, row.rhs) for row in rows] for rows in (supplies, demands))
+    names = _site_names([*supplies, *demands])
+    sources, destinations = ([Site(names[row.name], row.rhs) for row in rows] for rows in (supplies, demands))
     excess = sum((row.rhs for row in supplies), ZERO) - sum((row.rhs for row in demands), ZERO)
-    dummy = unused("dummy", {row.name for row in problem.rows})
+    dummy = unused("dummy", {*names, *names.values()})
     if unshipped := slacks(supplies, "<="):
         destinations.append(Site(dummy, max(excess, ZERO), added=True))
         routes |= {(at, len(demands)): Route(name, ZERO) for at, name in unshipped.items()}
@@ -121,6 +114,12 @@ def transportation_table(problem: Problem, form: StandardForm | None = None) -> 
         routes |= {(len(supplies), at): Route(name, ZERO) for at, name in unmet.items()}
     in_order = {position: routes[position] for position in sorted(routes)}
     return TransportationTable(problem.sense, tuple(sources), tuple(destinations), in_order, slacks(demands, ">="))
+
+
+def _site_names(rows: Sequence[Row]) -> dict[str, str]:
+    """By row, `Leeds` for `supply[Leeds]` if such subscripts tell all the rows apart, and otherwise the row's name."""
+    short = {row.name: found[0] for row in rows if len(found := subscripts(row.name)) == 1}
+    return short if len(set(short.values())) == len(rows) else {row.name: row.name for row in rows}
 
 
 def _sides(problem: Problem) -> tuple[list[Row], list[Row]]:
@@ -139,48 +138,45 @@ def _sides(problem: Problem) -> tuple[list[Row], list[Row]]:
             is_source[at] = row.relation != ">=" and (at < first_demand if sources_lead else at > first_supply)
     supplies, demands = ([row for at, row in enumerate(rows) if is_source[at] == side] for side in (True, False))
     if unlimited := next((row for row in supplies if row.relation == ">="), None):
-        raise NotTransportation("${}$ would be a supply, but it sets no upper limit on what is shipped", unlimited.name)
+        raise WrongShape("${}$ would be a supply, but it sets no upper limit on what is shipped", unlimited.name)
     column = {name: row.name for row in demands for name in row.coefficients}
     for row in supplies:
         seen: dict[str, str] = {}
         for name in row.coefficients:
             if (other := seen.setdefault(column[name], name)) != name:
-                raise NotTransportation(
-                    "${}$ and ${}$ stand in the same two rows, so they would share one cell", other, name
-                )
+                raise WrongShape("${}$ and ${}$ stand in the same two rows, so they would share one cell", other, name)
     return supplies, demands
 
 
 def _as_sum(row: Row) -> Row:
     """The row with every coefficient 1."""
     if row.far is not None:
-        raise NotTransportation("${}$ has two limits, and a supply or a demand has one", row.name)
+        raise WrongShape("${}$ has two limits, and a supply or a demand has one", row.name)
     signs = set(row.coefficients.values())
     if signs == {-ONE}:
-        row = Row(row.name, dict.fromkeys(row.coefficients, ONE), _TURNED[row.relation], -row.rhs)
+        row = Row(row.name, dict.fromkeys(row.coefficients, ONE), TURNED[row.relation], -row.rhs)
     elif signs - {ONE}:
         name = next(name for name, coefficient in row.coefficients.items() if coefficient != 1)
-        raise NotTransportation(
-            "${}$ is not a plain sum of shipments, since the coefficient of ${}$ is not 1", row.name, name
-        )
+        raise WrongShape("${}$ is not a plain sum of shipments, since the coefficient of ${}$ is not 1", row.name, name)
     if row.rhs < 0:
-        raise NotTransportation("${}$ would be a negative supply or demand", row.name)
+        raise WrongShape("${}$ would be a negative supply or demand", row.name)
     return row
 
 
 def _check_variables(problem: Problem) -> None:
     if not problem.variables:
-        raise NotTransportation("it has no variable")
+        raise WrongShape("it has no variable")
     counts = Counter(name for row in problem.rows for name in row.coefficients)
     for variable in problem.variables:
         name, count = variable.name, counts[variable.name]
         if count != 2:
             rows = f"{count} row{'s' * (count != 1)}"
-            raise NotTransportation("${}$ stands in {}, and a shipment stands in one supply and one demand", name, rows)
+            raise WrongShape("${}$ stands in {}, and a shipment stands in one supply and one demand", name, rows)
+        if variable.integer and (variable.lower, variable.upper) == (0, 1):
+            template = "${}$ is binary, but a shipment has no upper limit; an assignment needs only ${} >= 0$"
+            raise WrongShape(template, name, name)
         if variable.lower != 0 or variable.upper is not None:
-            raise NotTransportation(
-                "the only limit on a shipment is ${} >= 0$, and ${}$ is declared otherwise", name, name
-            )
+            raise WrongShape("the only limit on a shipment is ${} >= 0$, and ${}$ is declared otherwise", name, name)
 
 
 def _connected_parts(rows: Sequence[Row]) -> Iterator[tuple[list[int], list[int]]]:
@@ -189,25 +185,16 @@ def _connected_parts(rows: Sequence[Row]) -> Iterator[tuple[list[int], list[int]
     for at, row in enumerate(rows):
         for name in row.coefficients:
             ends.setdefault(name, []).append(at)
-    side: dict[int, bool] = {}
-    for start, row in enumerate(rows):
-        if start in side or not row.coefficients:
-            continue
-        side[start], reached = True, [start]
-        for at in reached:
-            for name in rows[at].coefficients:
-                other = sum(ends[name]) - at
-                if other not in side:
-                    side[other] = not side[at]
-                    reached.append(other)
-                elif side[other] == side[at]:
-                    raise NotTransportation(
-                        "its rows do not split into supplies and demands: ${}$ joins ${}$ and ${}$",
-                        name,
-                        rows[at].name,
-                        rows[other].name,
-                    )
-        yield [at for at in reached if side[at]], [at for at in reached if not side[at]]
+    edges, side = [(first, second) for first, second in ends.values()], dict[int, bool]()
+    for start in (at for at, row in enumerate(rows) if row.coefficients and at not in side):
+        part = joined_to([start], edges)
+        for at, before in part.items():
+            side[at] = before is None or not side[before]
+        yield [at for at in part if side[at]], [at for at in part if not side[at]]
+    for name, (first, second) in ends.items():
+        if side[first] == side[second]:
+            template = "its rows do not split into supplies and demands: ${}$ joins ${}$ and ${}$"
+            raise WrongShape(template, name, rows[first].name, rows[second].name)
 
 
 def _are_supplies(these: Sequence[Row], others: Sequence[Row]) -> bool:

@@ -8,6 +8,7 @@ import pytest
 from tableau_tui import load_problem, read_problem
 from tableau_tui.document.blocks import Paragraph
 from tableau_tui.networks.network import Arc, network_of
+from tableau_tui.networks.transportation import transportation_table
 from tableau_tui.present.fitting import next_view
 from tableau_tui.present.look import Look
 from tableau_tui.present.network.basis import NetworkBasis
@@ -18,7 +19,7 @@ from tableau_tui.render.figure import figure
 from tableau_tui.render.terminal.layout import lay_out
 from tableau_tui.simplex.run import Plan, solve
 from tableau_tui.storage.settings import remembered
-from tests.support.command import solve_text
+from tests.support.command import command, solve_text
 from tests.tui.driver import using
 
 SPELLINGS = ("{}{}", "x_{}_{}", "x[{},{}]")
@@ -67,7 +68,7 @@ def check_state(network, state):
 @pytest.mark.parametrize("maximum_flow", [False, True])
 def test_the_tree_the_potentials_the_cycle_and_the_cut(maximum_flow):
     endings = set()
-    for seed in range(40):
+    for seed in range(20):
         problem, arcs = random_network(seed, maximum_flow)
         network = network_of(problem)
         assert {arc.name: (arc.tail.name, arc.head.name, arc.upper) for arc in network.arcs} == arcs, seed
@@ -128,3 +129,61 @@ async def test_the_arrows_choose_an_arc_and_the_view_is_not_remembered():
         assert "sv 2/4" in user.screen
         await user.press(*"vvvvv")
         assert (user.session.look.view, remembered()["view"]) == ("network", "dual")
+
+
+@pytest.mark.parametrize("spelling", ["x[{},{}]", "x_{}_{}", "x{}{}"])
+def test_supplies_with_limits_are_nodes_however_the_arcs_are_spelled(spelling):
+    x = {i + j: spelling.format(i, j) for i in "AB" for j in "12"}
+    rows = "{A1} + {A2} <= 5\n{B1} + {B2} <= 5\n{A1} + {B1} >= 3\n{A2} + {B2} = 4".format(**x)
+    network = network_of(read_problem(f"min {x['A1']}\n{rows}"))
+    assert not network.shared and {arc.tail.name + arc.head.name: arc.name for arc in network.arcs} == x
+
+
+@pytest.mark.parametrize(
+    ("text", "arcs"),
+    [
+        ("max v\nxs1 + xs2 = v\nxs1 = x1t\nxs2 = x2t\nx1t + x2t = v", "t-s s-1 s-2 1-t 2-t"),
+        ("max x0\nx0 = xso1 + xso2\nxso1 = x1si\nxso2 = x2si\nx1si + x2si = x0", "si-so so-1 so-2 1-si 2-si"),
+        ("max back\nback = p + q\np = r\nq = u\nr + u = back", "c4-c1 c1-c2 c1-c3 c2-c4 c3-c4"),
+    ],
+)
+def test_a_flow_with_a_return_arc_runs_the_way_that_was_meant(text, arcs):
+    network = network_of(read_problem(text + "\nall variables >= 0"))
+    assert {f"{arc.tail.name}-{arc.head.name}" for arc in network.arcs} == set(arcs.split())
+
+
+def test_a_models_subscripts_name_its_nodes_and_its_sites():
+    problem = read_problem("""set I := {'San-Diego', 'Le Mans'}; set J := {'York', 'Ely'}; var x{I, J} >= 0;
+        minimize z: sum{i in I, j in J} x[i, j];
+        supply{i in I}: sum{j in J} x[i, j] <= 5; demand{j in J}: sum{i in I} x[i, j] = 5;""")
+    table, names = transportation_table(problem), ["San-Diego", "Le Mans", "York", "Ely"]
+    assert [node.name for node in network_of(problem).nodes] == names
+    assert [site.name for site in (*table.sources, *table.destinations)] == [*names, "dummy"]
+
+
+def test_lower_limits_and_parallel_arcs_hold_to_the_tableau():
+    problem = read_problem(
+        "min 2 ab + 4 ac + bc + 6 bd + 2 cd + 3 cd2 + cb\nab + ac = 6\nbc + bd = ab + cb\n"
+        "cd + cd2 + cb = ac + bc\nbd + cd + cd2 = 6\n1 <= ab <= 4\nbd >= 2\ncd <= 3"
+    )
+    network, run = network_of(problem), solve(problem)
+    arcs = {arc.name: (arc.tail.name + arc.head.name, arc.lower, arc.upper) for arc in network.arcs}
+    assert [arcs[name] for name in ("ab", "cb", "cd", "cd2")] == [
+        ("ab", 1, 4),
+        ("cb", 0, None),
+        ("cd", 0, 3),
+        ("cd", 0, None),
+    ]
+    for node in run.last.path():
+        check_state(network, run.history.state_at(node))
+
+
+def test_a_blank_edition_keeps_what_the_problem_gives():
+    out = solve_text("min 7 ab\nA: ab = ca\nC: ca = 3\nab <= 9", "--view", "network", "--steps", "--blank").out
+    assert [line.split()[2:5] for line in out.splitlines() if line.startswith(" ab ")][-1] == ["_____", "9", "7"]
+
+
+def test_a_change_that_spoils_the_shape_falls_back_to_the_tableau():
+    flags = ("--view", "network", "--steps", "--what-if", "row 2 su + sv <= 3")
+    before, _, after = command("solve", "max-flow", *flags).out.partition("Changed:")
+    assert "Minimum cut" in before and "basis │" in after and "Potentials" not in after

@@ -8,6 +8,7 @@ from sympy import Expr, Rational
 
 from tableau_tui.lp.problem import ZERO, Row
 from tableau_tui.lp.symbols import M
+from tableau_tui.networks.graphs import joined_to
 from tableau_tui.networks.minimum_cut import MinimumCut, minimum_cut
 from tableau_tui.networks.network import Arc, FlowNode, Network
 from tableau_tui.simplex.multipliers import duals, penalty_duals
@@ -63,18 +64,8 @@ class NetworkBasis:
     @cached_property
     def spans(self) -> bool:
         """Whether the tree's arcs join every node to one root, by one path."""
-        if len(self.tree) + len(self.roots) != len(self.network.nodes):
-            return False
-        neighbours: dict[FlowNode, set[FlowNode]] = {node: set() for node in self.network.nodes}
-        for arc in self.tree:
-            neighbours[arc.tail].add(arc.head)
-            neighbours[arc.head].add(arc.tail)
-        reached, waiting = set(self.roots), list(self.roots)
-        while waiting:
-            fresh = neighbours[waiting.pop()] - reached
-            reached |= fresh
-            waiting += fresh
-        return len(reached) == len(self.network.nodes)
+        joined = joined_to(self.roots, ((arc.tail, arc.head) for arc in self.tree))
+        return len(self.tree) + len(self.roots) == len(self.network.nodes) == len(joined)
 
     @cached_property
     def _duals(self) -> Mapping[Part, Expr]:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from sympy import Rational
 
+from tableau_tui.networks.graphs import joined_to
 from tableau_tui.networks.network import Arc, FlowNode
 from tableau_tui.present.network.basis import NetworkBasis
 from tableau_tui.present.views.ratio_test import has_ratio_test
@@ -31,14 +32,10 @@ class FlowChange:
             net[arc.head] -= rate.p
         degrees = Counter(node for arc in self.rates for node in (arc.tail, arc.head))
         simple = all(abs(rate) == 1 for rate in self.rates.values()) and max(degrees.values(), default=3) <= 2
-        if not simple or len({node.commodity for node in degrees}) > 1:
+        joined = joined_to(list(degrees)[:1], ((arc.tail, arc.head) for arc in self.rates))
+        if not simple or len(joined) < len(degrees) or len({node.commodity for node in degrees}) > 1:
             return "Change"
-        reached = {next(iter(degrees))}
-        for _ in self.rates:
-            reached |= {end for arc in self.rates if {arc.tail, arc.head} & reached for end in (arc.tail, arc.head)}
-        return (
-            {0: "Cycle", 2: "Path"}.get(sum(map(abs, net.values())), "Change") if reached == set(degrees) else "Change"
-        )
+        return {0: "Cycle", 2: "Path"}.get(sum(map(abs, net.values())), "Change")
 
 
 def flow_change(words: Wording, basis: NetworkBasis, entering: str | None, leaving: str | None) -> FlowChange:

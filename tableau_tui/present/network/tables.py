@@ -40,8 +40,8 @@ def arc_table(words: Wording, basis: NetworkBasis, change: FlowChange) -> Table:
             Cell((Name(arc.name),), Role.HEADER),
             Cell((Name(arc.tail.name), Math("→"), Name(arc.head.name)), Role.HEADER),
             number_cell(words, flow, Role.BAD if outside else Role.PLAIN),
-            Cell((Math(limits_text(words, arc)),)),
-            number_cell(words, basis.cost(arc)),
+            Cell((Math(limits_text(words, arc)),), given=True),
+            replace(number_cell(words, basis.cost(arc)), given=words.state.phase.number != 1),
             number_cell(words, basis.drop(arc)),
             Cell(("basic",), Role.BASIC) if arc in tree else _reduced_costs(words, basis, arc, change),
             _values(words, [name for name in basis.basic(arc) if name != arc.name], change),
@@ -57,7 +57,7 @@ def node_table(words: Wording, basis: NetworkBasis, change: FlowChange) -> Table
         [
             Cell((Name(node.name),), Role.HEADER),
             Cell((Name(node.row.name if node.row else ""),) * bool(node.row), Role.HEADER),
-            Cell((Math(supply_text(words, node)),)),
+            Cell((Math(supply_text(words, node)),), given=True),
             number_cell(words, basis.potential(node)),
             _reduced_costs(words, basis, node, change),
             _values(words, basis.basic(node), change),
@@ -76,7 +76,9 @@ def shared_table(words: Wording, basis: NetworkBasis, change: FlowChange) -> Tab
             [
                 Cell((Name(row.name),), Role.HEADER),
                 Cell(separated((Name(name),) for name in row.coefficients), Role.HEADER),
-                *(number_cell(words, way * value) for value in (used, row.rhs, basis.price(row))),
+                number_cell(words, way * used),
+                replace(number_cell(words, way * row.rhs), given=True),
+                number_cell(words, way * basis.price(row)),
                 _reduced_costs(words, basis, row.name, change),
                 _values(words, basis.basic(row.name), change),
             ]

@@ -3,10 +3,10 @@
 from functools import lru_cache
 
 from tableau_tui.document.blocks import Block, Formulas, Paragraph, Role
-from tableau_tui.document.prose import AuthorText
+from tableau_tui.document.prose import say
 from tableau_tui.lp.problem import Problem
 from tableau_tui.networks.network import Network, network_of
-from tableau_tui.networks.node_rows import NoNetwork
+from tableau_tui.networks.node_rows import WrongShape
 from tableau_tui.present.network import sentences, tables
 from tableau_tui.present.network.basis import NetworkBasis
 from tableau_tui.present.network.choice import flow_change
@@ -23,8 +23,8 @@ def why_not_network(problem: Problem) -> str | None:
     """Why the problem is no network, as a clause with no full stop. None if it is one."""
     try:
         network_of(problem)
-    except NoNetwork as reason:
-        return AuthorText(reason)  # `networks/` cannot mark formulas, so they are looked for.
+    except WrongShape as reason:
+        return say(reason.template, *reason.names)
     return None
 
 

@@ -1,12 +1,14 @@
 """A tableau read as a shipping plan: its shipments, its u and v, and the loop of a cell. Nothing is solved again."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
 from sympy import Rational
 
 from tableau_tui.lp.problem import ZERO
-from tableau_tui.networks.allocation import TableLine, lines_of
+from tableau_tui.networks.allocation import TableLine, by_line, lines_of
+from tableau_tui.networks.graphs import joined_to
 from tableau_tui.networks.transportation import Position, TransportationTable, transportation_table
 from tableau_tui.simplex.state import Phase, PhaseKind, State
 
@@ -36,12 +38,8 @@ class ShippingPlan:
         return sum((self.amount(routes[position].variable) for position in self._cells.get(line, ())), ZERO)
 
     @cached_property
-    def _cells(self) -> dict[TableLine, list[Position]]:
-        found: dict[TableLine, list[Position]] = {}
-        for position in self.table.routes:
-            for line in lines_of(position):
-                found.setdefault(line, []).append(position)
-        return found
+    def _cells(self) -> Mapping[TableLine, Sequence[Position]]:
+        return by_line(self.table.routes)
 
     @cached_property
     def potentials(self) -> dict[TableLine, Rational]:
@@ -52,16 +50,13 @@ class ShippingPlan:
         table, found = self.table, dict[TableLine, Rational]()
         rows: list[TableLine] = [("row", at) for at in range(len(table.sources))]
         columns: list[TableLine] = [("column", at) for at in range(len(table.destinations))]
-        for first in (*rows, *columns):
-            reached = [] if first in found else [first]
-            found.setdefault(first, ZERO)
-            for line in reached:
-                for position in self._cells.get(line, ()):
-                    other = next(each for each in lines_of(position) if each != line)
-                    if other not in found:
-                        route = table.routes[position]
-                        found[other] = route.cost - self.state.tableau.plain_cost(route.variable) - found[line]
-                        reached.append(other)
+        edges = {lines_of(position): route for position, route in table.routes.items()}
+        for first in (line for line in (*rows, *columns) if line not in found):
+            for line, before in joined_to([first], edges).items():
+                found[line] = ZERO
+                if before:
+                    route = edges.get((line, before)) or edges[before, line]
+                    found[line] = route.cost - self.state.tableau.plain_cost(route.variable) - found[before]
         return found
 
     def loop(self, entering: str) -> dict[str, int]:
