@@ -172,7 +172,7 @@ def _check_variables(problem: Problem) -> None:
         if count != 2:
             rows = f"{count} row{'s' * (count != 1)}"
             raise WrongShape("${}$ stands in {}, and a shipment stands in one supply and one demand", name, rows)
-        if variable.integer and (variable.lower, variable.upper) == (0, 1):
+        if variable.integer and variable.lower == 0 and variable.upper == 1:
             template = "${}$ is binary, but a shipment has no upper limit; an assignment needs only ${} >= 0$"
             raise WrongShape(template, name, name)
         if variable.lower != 0 or variable.upper is not None:
