@@ -11,11 +11,11 @@ from tableau_tui.cli.grouped_help import WRITING, FlagGroup, GroupedCommand
 from tableau_tui.cli.options import (
     Registered,
     display_options,
+    general_start_option,
     given,
     output_of,
     page_options,
     rule_option,
-    start_option,
 )
 from tableau_tui.cli.output import Output
 from tableau_tui.controls import as_flag
@@ -42,7 +42,7 @@ Examples:
   tableau-tui generate --klee-minty 5 | tableau-tui solve -""",
 )
 @_SETTING.option("--question", cls=Registered, table="assignments.questions.kinds.QUESTIONS", help="What is asked:")
-@_SETTING.option("--roster", metavar="FILE", help="A class list. Each student gets a problem, in the folder of -o.")
+@_SETTING.option("--roster", metavar="FILE", help="Give each student in it a problem, in the folder of -o.")
 @_SETTING.option("--id-column", metavar="NAME", rare=True, help="The roster's column that identifies a student.")
 @_PROBLEM.option("--variables", metavar="N", type=int, help="How many variables, up to 10; 2 by default.")
 @_PROBLEM.option("--constraints", metavar="N", type=int, help="How many constraints, up to 10; 3 by default.")
@@ -56,7 +56,7 @@ Examples:
     "--sense", type=click.Choice(["max", "min"]), rare=True, help="The sense; by default, to suit the rest."
 )
 @rule_option
-@start_option
+@general_start_option
 @_PROBLEM.option(
     "--max-denominator",
     metavar="N",

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Collection
+from functools import partial
 from importlib import import_module
 from typing import TYPE_CHECKING, Any, TypeVar
 
@@ -24,17 +25,18 @@ _Command = TypeVar("_Command", bound=Callable[..., Any])
 
 
 class Registered(Flag):
-    """A flag whose values are the keys of a table in the package, which is imported only if they are needed."""
+    """A flag whose values are the keys of a table in the package, which is imported only if they are needed.
 
-    def __init__(self, *names: Any, table: str, has_default: bool = True, **settings: Any) -> None:
-        self._table, self._has_default = table, has_default
+    The help names only the keys of `listed`, for a command that refuses the others with a reason of its own.
+    """
+
+    def __init__(self, *names: Any, table: str, listed: str = "", has_default: bool = True, **settings: Any) -> None:
+        self._table, self._listed, self._has_default = table, listed or table, has_default
         super().__init__(*names, metavar="NAME", callback=self._check, **settings)
 
     @property
     def known(self) -> Collection[str]:
-        module, _, name = self._table.rpartition(".")
-        known: Collection[str] = getattr(import_module(f"tableau_tui.{module}"), name)
-        return known
+        return _imported(self._table)
 
     def _check(self, context: click.Context, parameter: click.Parameter, value: str | None) -> str | None:
         if value is not None and value not in self.known:
@@ -42,8 +44,14 @@ class Registered(Flag):
         return value
 
     def values(self) -> list[str]:
-        first, *rest = self.known
+        first, *rest = _imported(self._listed)
         return [first + " (the default)" * self._has_default, *rest]
+
+
+def _imported(table: str) -> Collection[str]:
+    module, _, name = table.rpartition(".")
+    keys: Collection[str] = getattr(import_module(f"tableau_tui.{module}"), name)
+    return keys
 
 
 def _items(text: str) -> list[str]:
@@ -132,9 +140,11 @@ source_options = _together(
     READING.option("--relax", is_flag=True, help="Drop integrality, and solve the linear relaxation."),
 )
 rule_option = SOLVING.option("--rule", cls=Registered, table="simplex.rules.RULES", help="The pivot rule:")
-start_option = SOLVING.option(
-    "--start", cls=Registered, table="simplex.starts.STARTS", help="How to find a first basis:"
+_start_option = partial(
+    SOLVING.option, "--start", cls=Registered, table="simplex.starts.STARTS", help="How to find a first basis:"
 )
+start_option = _start_option()
+general_start_option = _start_option(listed="simplex.starts.GENERAL_STARTS")
 method_option = SOLVING.option(
     "--method", "algorithm", cls=Registered, table="simplex.preliminary.algorithms.METHOD_NAMES", help="The method:"
 )

@@ -15,7 +15,7 @@ _SLACK_FORM = "In slack form every variable is at least 0 and every row is an eq
 def forms(problem: Problem) -> list[Block]:
     same_variables = ["The variables and their limits are treated as above."] if _variable_notes(problem) else []
     sections = [
-        ("General form", problem, ["This is the problem as it was written."]),
+        ("General form", problem, ["This is the problem as it was read."]),
         ("Inequality form", inequality_form(problem), inequality_notes(problem)),
         ("Slack form", slack_form(problem), [_SLACK_FORM, *same_variables, *_slack_row_notes(problem)]),
     ]

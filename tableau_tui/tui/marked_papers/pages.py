@@ -14,7 +14,7 @@ from tableau_tui.tui.marked_papers.marked_class import MarkedClass, needs_a_pers
 _MOST_LINES = 300
 _STATUS: Mapping[PaperStatus, str] = {
     "marked": "marked",
-    "missing": "no paper",
+    "missing": "missing",
     "doubled": "doubled",
     "needs-a-person": "not marked",
     "other-variant": "other variant",

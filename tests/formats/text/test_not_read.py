@@ -175,3 +175,10 @@ def test_one_unit_for_a_whole_row_is_harmless():
 def test_a_demand_in_the_paragraph_above_the_objective(comment: str, is_warned: bool) -> None:
     reading = read_text(f"# A workshop\n# {comment}\nmax 3x + 5y\nx <= 4\n3x + 2y <= 18")
     assert [warning.place.line for warning in reading.warnings] == [2] * is_warned
+
+
+@pytest.mark.parametrize(("word", "is_scale"), [("thousand", True), ("gizmo", False)])
+def test_a_word_of_scale_is_not_advised_away_as_a_remark(word, is_scale):
+    with pytest.raises(InputError) as refusal:
+        read_text(f"max x\nx <= 40 {word}")
+    assert ("write that number in full" in refusal.value.notice.hint) == is_scale

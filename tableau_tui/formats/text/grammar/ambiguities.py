@@ -11,6 +11,7 @@ from tableau_tui.formats.text.grammar.statements import Comparison, WrittenSide
 from tableau_tui.formats.text.parameter import USUAL_LETTERS, declaring
 from tableau_tui.formats.text.scanner import written_out
 from tableau_tui.formats.text.tokens import Token
+from tableau_tui.formats.text.words import SCALE, folded_word
 
 _EXPONENT = re.compile(r"([0-9.]+)([eE])([-+]?)([0-9]+)")
 _EXPONENT_MARK = re.compile(r"[eE](?<=[0-9.].)")
@@ -89,9 +90,11 @@ def _refuse_trailing_words(builder: ProblemBuilder) -> None:
     for word in candidates:
         declared = builder.variables[word.text]
         if word.text not in known and not (declared.has_sign or declared.integer):
+            is_scale = folded_word(word.written) in SCALE
             raise word.error(
                 f"{quoted(word.written)} could be a unit, a label or a variable",
-                f"Put # before a unit or a remark. For a variable, add {quoted(f'{word.text} >= 0')}."
+                "If it scales a number, write that number in full. " * is_scale
+                + f"Put # before a unit or a remark. For a variable, add {quoted(f'{word.text} >= 0')}."
                 + f" {declaring(word.text)}" * (word.text in USUAL_LETTERS and word.source.version > 1),
             )
 
