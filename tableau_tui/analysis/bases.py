@@ -80,12 +80,8 @@ class AllBases:
         return None if values is None else self.form.point(lambda name: values.get(name, ZERO))
 
 
-def all_bases(problem: Problem, cap: int = MAX_BASES) -> list[Basis]:
-    """In the order of the columns. Raises InputError if there are more than `cap`, or for an integer program."""
-    return list_bases(problem, cap).bases
-
-
 def list_bases(problem: Problem, cap: int = MAX_BASES) -> AllBases:
+    """In the order of the columns. Raises InputError if there are more than `cap`, or for an integer program."""
     return completed(listing_bases(problem, cap))
 
 

@@ -126,6 +126,13 @@ class DualSolution:
     """One for each equation, and then one for each column that is not a slack."""
 
 
+def duals_with_penalties(state: State) -> list[Expr]:
+    """`y = c_B B⁻¹`, with its terms in M."""
+    if not state.phase.objective.penalties:
+        return list(duals(state))
+    return [plain + M * big for plain, big in zip(duals(state), penalty_duals(state), strict=True)]
+
+
 @lru_cache(maxsize=2)
 def dual_solution(state: State) -> DualSolution:
     equations, objective = state.form.equations, state.phase.objective
@@ -133,9 +140,7 @@ def dual_solution(state: State) -> DualSolution:
     names: list[str] = []
     for equation in equations:
         names.append(unused(letter + equation.label, names))
-    y: list[Expr] = list(duals(state))
-    if objective.penalties:
-        y = [plain + M * big for plain, big in zip(y, penalty_duals(state), strict=True)]
+    y = duals_with_penalties(state)
     usual: Relation = ">=" if objective.sense == "max" else "<="
     pairs = []
     for name, value, equation in zip(names, y, equations, strict=True):

@@ -56,10 +56,6 @@ def _eliminate(row: dict[str | None, Rational], lead: str, by: dict[str | None, 
                 del row[name]
 
 
-def dot(coefficients: Linear, values: Linear) -> Rational:
-    return sum((coefficient * values[name] for name, coefficient in coefficients.items()), ZERO)
-
-
 def primitive(direction: Linear) -> Linear:
     """The direction, scaled to the smallest whole numbers."""
     entries = direction.values()

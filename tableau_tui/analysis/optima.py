@@ -42,7 +42,7 @@ def alternative(state: State) -> Alternative | None:
     if not level:
         return None
     face = state.tableau.without(set(state.tableau.nonbasic) - level)
-    halves = [each.parts for each in state.form.substitutions.values() if len(each.parts) == 2]
+    halves = state.form.free_halves.values()
     split = {name for parts in halves for name in parts}
     goals = [Objective("max", dict.fromkeys(level - split, ONE))]
     goals += [Objective(sense, parts) for parts in halves if level >= set(parts) for sense in ("max", "min")]

@@ -13,12 +13,12 @@ from functools import partial
 from sympy import Rational
 
 from tableau_tui.analysis.answer_only import solving_for_answer
-from tableau_tui.analysis.linear_systems import dot, primitive
+from tableau_tui.analysis.linear_systems import primitive
 from tableau_tui.controls import setting
 from tableau_tui.errors import InputError
 from tableau_tui.lp.checker import check_optima
 from tableau_tui.lp.outcomes import Optimal
-from tableau_tui.lp.problem import ONE, ZERO, Linear, Problem, Row
+from tableau_tui.lp.problem import ONE, ZERO, Linear, Problem, Row, dot, reduced_costs
 from tableau_tui.lp.standard_form import Objective
 from tableau_tui.simplex.run import Plan
 from tableau_tui.simplex.stepwise import Stepwise, completed
@@ -62,7 +62,7 @@ def listing_optima(problem: Problem, answer: Optimal, cap: int = MAX_OPTIMA) -> 
     """`optimal_set`, a step at a time."""
     state = (yield from solving_for_answer(_face(problem, answer), Plan())).state
     form, tableau = state.form, state.tableau.without(state.phase.artificials)
-    halves = [list(each.parts) for each in form.substitutions.values() if len(each.parts) == 2]
+    halves = [list(parts) for parts in form.free_halves.values()]
     whole, along_lines = yield from _with_free_basic(tableau, halves)
     free = {plus for plus, _ in halves}
 
@@ -106,19 +106,18 @@ def listing_optima(problem: Problem, answer: Optimal, cap: int = MAX_OPTIMA) -> 
 
 def _face(problem: Problem, answer: Optimal) -> Problem:
     """The problem in which each row with a dual, and each variable with a reduced cost, is held at its limit."""
-    reduced, rows = dict(problem.objective), []
-    for row in problem.rows:
-        if dual := answer.duals[row.name]:
-            for name, entry in row.coefficients.items():
-                reduced[name] = reduced.get(name, ZERO) - dual * entry
-        rows.append(Row(row.name, row.coefficients, "=", dot(row.coefficients, answer.solution)) if dual else row)
+    reduced = reduced_costs(problem, problem.objective, answer.duals)
+    rows = tuple(
+        Row(row.name, row.coefficients, "=", dot(row.coefficients, answer.solution)) if answer.duals[row.name] else row
+        for row in problem.rows
+    )
     variables = tuple(
         replace(each, lower=answer.solution[each.name], upper=answer.solution[each.name])
-        if reduced.get(each.name)
+        if reduced[each.name]
         else each
         for each in problem.variables
     )
-    return Problem(problem.sense, {}, variables, tuple(rows))
+    return Problem(problem.sense, {}, variables, rows)
 
 
 def _with_free_basic(tableau: Tableau, halves: list[list[str]]) -> Stepwise[tuple[Tableau, list[str]]]:

@@ -15,7 +15,7 @@ from sympy import Rational
 from tableau_tui.errors import InputError
 from tableau_tui.lp.checker import check
 from tableau_tui.lp.outcomes import Infeasible, Optimal, Unbounded
-from tableau_tui.lp.problem import ONE, ZERO, Linear, Parameter, Problem, Sense, Variable
+from tableau_tui.lp.problem import ONE, ZERO, Parameter, Problem, Sense, Variable, dot
 from tableau_tui.simplex import proofs
 from tableau_tui.simplex.changes.parametric import (
     Breakpoint,
@@ -101,9 +101,9 @@ def first_optimum(problem: Problem) -> State | None:
         if isinstance(run.outcome, Unbounded):
             # The ray rules out every value on one side of that at which it stops improving.
             here, ray = run.state.problem, run.outcome.ray
-            if not (slope := _dot(parameter.costs, ray)):
+            if not (slope := dot(parameter.costs, ray)):
                 return None
-            value = parameter.value - _dot(here.objective, ray) / slope
+            value = parameter.value - dot(here.objective, ray) / slope
             if not parameter.allows(value):
                 return None
             rises = value > parameter.value
@@ -116,10 +116,6 @@ def first_optimum(problem: Problem) -> State | None:
         else:
             return None
         parameter = replace(parameter, value=value)
-
-
-def _dot(coefficients: Linear, values: Linear) -> Rational:
-    return sum((each * values[name] for name, each in coefficients.items()), ZERO)
 
 
 def _feasible_range(problem: Problem, parameter: Parameter) -> tuple[Rational | None, Rational | None] | None:

@@ -10,10 +10,10 @@ from dataclasses import dataclass, replace
 from sympy import Rational
 
 from tableau_tui.analysis.answer_only import solving_for_answer
-from tableau_tui.analysis.linear_systems import dot, primitive, solving_system
+from tableau_tui.analysis.linear_systems import primitive, solving_system
 from tableau_tui.lp import checker
 from tableau_tui.lp.outcomes import IntegerAnswer, Optimal, Unbounded
-from tableau_tui.lp.problem import ONE, ZERO, Linear, Problem, Row, Variable
+from tableau_tui.lp.problem import ONE, ZERO, Linear, Problem, Row, Variable, dot
 from tableau_tui.simplex.integer.review import review
 from tableau_tui.simplex.run import MAX_NODES, Plan
 from tableau_tui.simplex.stepwise import Stepwise, completed

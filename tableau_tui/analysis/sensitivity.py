@@ -16,7 +16,7 @@ from sympy import Rational
 from tableau_tui.analysis.ordinary_state import ordinary_state
 from tableau_tui.controls import setting
 from tableau_tui.errors import InputError
-from tableau_tui.lp.problem import ONE, ZERO, Linear, Problem, Row, unused
+from tableau_tui.lp.problem import ONE, ZERO, Linear, Problem, Row, dot, reduced_costs, unused
 from tableau_tui.lp.standard_form import substitute
 from tableau_tui.simplex.changes.what_if import without_artificials
 from tableau_tui.simplex.multipliers import duals, multipliers
@@ -95,11 +95,7 @@ def finding_sensitivity(optimum: State) -> Stepwise[Sensitivity]:
     state = without_artificials(ordinary_state(optimum))
     problem, form, tableau, point = state.problem, state.form, state.tableau, state.point
     prices = form.by_row(duals(state))
-    reduced = {name: problem.objective.get(name, ZERO) for name in problem.names}
-    for row in problem.rows:
-        for name, coefficient in row.coefficients.items():
-            reduced[name] -= prices[row.name] * coefficient
-    free = {name for each in form.substitutions.values() if len(each.parts) == 2 for name in each.parts}
+    free = {name for halves in form.free_halves.values() for name in halves}
     paired = _equality_slacks(state)
     movable = [name for name in tableau.nonbasic if name not in paired]
     idle = [name for name in tableau.basis if name in paired and tableau.is_basic(paired[name])]
@@ -114,7 +110,7 @@ def finding_sensitivity(optimum: State) -> Stepwise[Sensitivity]:
         state,
         prices,
         {row.name: _room(row, point) for row in problem.rows},
-        reduced,
+        reduced_costs(problem, problem.objective, prices),
         costs,
         rhs,
         tuple(name for name in limited if not tableau.value(name) and name not in void),
@@ -131,7 +127,7 @@ def _equality_slacks(state: State) -> dict[str, str]:
 
 
 def _room(row: Row, point: Linear) -> Rational:
-    value = sum((coefficient * point[name] for name, coefficient in row.coefficients.items()), ZERO)
+    value = dot(row.coefficients, point)
     return min(abs(limit - value) for limit in (row.lower, row.upper) if limit is not None)
 
 

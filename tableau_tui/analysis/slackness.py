@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from sympy import Rational
 
 from tableau_tui.analysis.duality import dual_letter
-from tableau_tui.analysis.linear_systems import dot, solve_system
+from tableau_tui.analysis.linear_systems import solve_system
 from tableau_tui.analysis.point_check import Activity, PointCheck
-from tableau_tui.lp.problem import ONE, ZERO, Linear, Relation
+from tableau_tui.lp.problem import ONE, ZERO, Linear, Relation, dot
 
 
 @dataclass(frozen=True)

@@ -80,6 +80,10 @@ class Cell:
     def text(self) -> str:
         return "".join(self.spans)
 
+    @property
+    def is_gap(self) -> bool:
+        return any(isinstance(span, Gap) for span in self.spans)
+
 
 class Cells(Sequence[Cell]):
     """Cells that are made one by one, so a screen pays only for the rows in sight."""

@@ -12,6 +12,16 @@ from tableau_tui.document.roles import Role
 Point = tuple[float, float]
 
 
+def between(start: Point, end: Point, share: float) -> Point:
+    """The point that is this share of the way from one to the other."""
+    return start[0] + (end[0] - start[0]) * share, start[1] + (end[1] - start[1]) * share
+
+
+def inside(at: Point) -> Point:
+    """The nearest place in the unit square."""
+    return min(max(at[0], 0), 1), min(max(at[1], 0), 1)
+
+
 class Pen(Enum):
     """What a line stands for. A later one is drawn over an earlier one."""
 

@@ -38,3 +38,7 @@ def value_text(value: Expr) -> str:
 def as_fraction(value: Rational) -> Fraction:
     """For long calculations, in which the standard library's fractions are the faster."""
     return Fraction(value.p, value.q)
+
+
+def as_rational(value: Fraction) -> Rational:
+    return Rational(value.numerator, value.denominator)

@@ -119,3 +119,17 @@ def unused(name: str, taken: Container[str]) -> str:
     while name in taken:
         name += "_"
     return name
+
+
+def dot(coefficients: Linear, values: Linear) -> Rational:
+    return sum((coefficient * values[name] for name, coefficient in coefficients.items()), ZERO)
+
+
+def reduced_costs(problem: Problem, costs: Linear, duals: Linear) -> dict[str, Rational]:
+    """Each variable's cost, less what its column is worth at these dual values of the rows."""
+    reduced = {name: costs.get(name, ZERO) for name in problem.names}
+    for row in problem.rows:
+        if dual := duals[row.name]:
+            for name, entry in row.coefficients.items():
+                reduced[name] -= dual * entry
+    return reduced

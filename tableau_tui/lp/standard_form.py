@@ -106,6 +106,16 @@ class StandardForm:
     def row_names(self) -> set[str]:
         return {*(row.name for row in self.problem.rows), *(equation.name for equation in self.equations)}
 
+    @property
+    def replaced(self) -> dict[str, Substitution]:
+        """The author's variables that are not columns themselves."""
+        return {name: each for name, each in self.substitutions.items() if name not in each.parts}
+
+    @property
+    def free_halves(self) -> dict[str, Linear]:
+        """The two columns of each free variable, with their signs."""
+        return {name: each.parts for name, each in self.substitutions.items() if len(each.parts) == 2}
+
     def next_name(self, otherwise: str) -> str:
         """A name for one more column: the next of x1, x2, ... if those are the names, and `otherwise` if not."""
         numbers = [int(name[1:]) for name in self.columns if re.fullmatch(r"x[0-9]{1,9}", name)]

@@ -6,18 +6,16 @@ from typing import TYPE_CHECKING
 
 from tableau_tui.controls import setting
 from tableau_tui.document.blocks import Block, Heading, Paragraph, Role
-from tableau_tui.document.prose import AuthorText, say
 from tableau_tui.fast.integer.solve import IntegerRun
 from tableau_tui.formats.reading import NotRead
-from tableau_tui.lp.outcomes import Infeasible, Optimal, Stopped
+from tableau_tui.lp.outcomes import Stopped
 from tableau_tui.lp.problem import Problem
-from tableau_tui.present.explain.ending import ending
+from tableau_tui.present.explain.ending import proved_answer
 from tableau_tui.present.explain.fast_integer import integer_answer_section
 from tableau_tui.present.look import STYLES, Look
-from tableau_tui.present.notation import counted, exact, mixed, rounded
+from tableau_tui.present.notation import counted, exact, mixed
 from tableau_tui.present.views.forms import forms
-from tableau_tui.present.views.problem import not_read_blocks, problem_formulas
-from tableau_tui.present.views.proof import proof, values_formulas
+from tableau_tui.present.views.problem import not_read_blocks, problem_formulas, title_blocks
 from tableau_tui.present.wording import objective_name
 from tableau_tui.present.worked_solution import how_read
 
@@ -36,10 +34,9 @@ def fast_solution(
 ) -> list[Block]:
     problem = replace(problem, objective_name=objective_name(problem, STYLES[look.style].objective))
     stated: list[Block] = forms(problem) if with_forms else [Heading("Problem"), problem_formulas(problem)]
-    title = [Heading(AuthorText(problem.title), 1)] * bool(problem.title)
     left_out = not_read_blocks(not_read, problem.title)
     answer = integer_answer_section(found, look) if isinstance(found, IntegerRun) else _answer(problem, found, look)
-    return [*how_read(how), *title, *stated[:2], *left_out, *stated[2:], *answer]
+    return [*how_read(how), *title_blocks(problem.title), *stated[:2], *left_out, *stated[2:], *answer]
 
 
 def fast_effort(pivots: int) -> str:
@@ -47,26 +44,14 @@ def fast_effort(pivots: int) -> str:
 
 
 def _answer(problem: Problem, found: "FastAnswer", look: Look) -> list[Block]:
-    outcome, z, work = found.outcome, problem.objective_name, f"from {fast_effort(found.pivots)}"
-    extreme, write = "maximum" if problem.sense == "max" else "minimum", mixed if look.mixed else exact
+    outcome = found.outcome
     if isinstance(outcome, Stopped):
         text = f"The run reached its cap of {counted(found.pivots, 'pivot')}. Give a larger {setting('max_pivots')}."
         return [Heading("No answer"), Paragraph(text, "Stopped.", Role.BAD)]
-    said: list[Block]
-    if isinstance(outcome, Optimal):
-        near = rounded(outcome.objective)
-        about = f" ({near})" if near.startswith("≈") and outcome.objective.q > 1 else ""
-        said = [
-            ending(outcome, say("The {} is ${} = {}{}$, {}.", extreme, z, write(outcome.objective), about, work)),
-            values_formulas(outcome.solution, write),
-            Paragraph(
-                "It is the only optimal point, since no nonbasic variable can move without a loss."
-                if found.only_optimum
-                else f"This method has not settled whether other points are optimal too. {setting('all_optima')} does."
-            ),
-        ]
-    elif isinstance(outcome, Infeasible):
-        said = [ending(outcome, f"No point meets every constraint, as found {work}.")]
-    else:
-        said = [ending(outcome, say("${}$ has no {}, as found {}.", z, extreme, work))]
-    return [Heading("Answer"), *said, *proof(problem, outcome)]
+    others = (
+        "It is the only optimal point, since no nonbasic variable can move without a loss."
+        if found.only_optimum
+        else f"This method has not settled whether other points are optimal too. {setting('all_optima')} does."
+    )
+    write, work = mixed if look.mixed else exact, f"from {fast_effort(found.pivots)}"
+    return [Heading("Answer"), *proved_answer(problem, outcome, write, work, others)]

@@ -4,9 +4,10 @@ from tableau_tui.analysis.original_problem import states_tableau
 from tableau_tui.document.blocks import Block, Formulas, Heading, Math, Name, Paragraph
 from tableau_tui.document.prose import Prose, say
 from tableau_tui.lp.problem import ONE
-from tableau_tui.lp.standard_form import StandardForm
 from tableau_tui.present.look import Look
 from tableau_tui.present.notation import in_order, linear, listing, maths, verb
+from tableau_tui.present.slacks import by_kind, substitutions
+from tableau_tui.present.views.proof import values_formulas
 from tableau_tui.present.wording import Wording
 from tableau_tui.simplex.run import Run
 from tableau_tui.simplex.state import equations_with
@@ -30,27 +31,19 @@ def slack_equations(words: Wording, *, is_given: bool = False) -> list[Block]:
         (*linear(in_order(row, columns), write=write), Math(f" = {write(rhs)}"))
         for row, rhs in equations_with(form, artificials)
     ]
-    signs = [(equation.slack, equation.coefficients[equation.slack]) for equation in form.equations if equation.slack]
+    slacks = by_kind(form)
     kinds = [
-        ([name for name, sign in signs if sign > 0], "is a slack variable", "are slack variables"),
-        ([name for name, sign in signs if sign < 0], "is a surplus variable", "are surplus variables"),
+        (slacks.get("slack"), "is a slack variable", "are slack variables"),
+        (slacks.get("surplus"), "is a surplus variable", "are surplus variables"),
         (list(artificials), "is an artificial variable", "are artificial variables"),
     ]
     said = [verb(maths(names), one, several) + ". " for names, one, several in kinds if names]
-    if put_in := _substitutions(form, words):
+    if put_in := substitutions(form, write):
         said.append(say("Here {}. ", listing(put_in)))
     return [
         Heading("Slack equations", 3),
         Formulas([("  ", line) for line in (objective, *rows)]),
         Paragraph(Prose([*said, "Every variable of the tableau is at least 0."])),
-    ]
-
-
-def _substitutions(form: StandardForm, words: Wording) -> list[str]:
-    changed = {name: each for name, each in form.substitutions.items() if name not in each.parts}
-    return [
-        say("${} = {}$", name, "".join(linear(each.parts, each.offset, words.in_full)))
-        for name, each in changed.items()
     ]
 
 
@@ -63,5 +56,4 @@ def final_values(run: Run, look: Look) -> list[Block]:
     tableau = words.tableau
     values = {words.own_z: tableau.plain_objective, **words.state.point}
     values |= {name: tableau.value(name) for name in form.columns if name not in values}
-    lines = [("  ", (Name(name), Math(f" = {words.in_full(value)}"))) for name, value in values.items()]
-    return [Heading("The value of every variable", 3), Formulas(lines)]
+    return [Heading("The value of every variable", 3), values_formulas(values, words.in_full)]

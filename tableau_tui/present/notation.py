@@ -55,8 +55,12 @@ def _symbolic(value: Expr, write: Write, most: int | None = None) -> str:
     return " ".join("".join(spans) for spans in parts) or "0"
 
 
+def superscript(power: int) -> str:
+    return str(power).translate(_SUPERSCRIPT)
+
+
 def _power(symbol: str, power: int) -> str:
-    return symbol + str(power).translate(_SUPERSCRIPT) if power > 1 else symbol * power
+    return symbol + superscript(power) if power > 1 else symbol * power
 
 
 def rounded(value: Expr) -> str:
@@ -134,6 +138,15 @@ def linear(
     return tuple(spans)
 
 
+def limited(left: Spans, lower: Rational | None, upper: Rational | None) -> Spans:
+    """A sum with its limits, such as `x >= 1`, `x = 2` or `1 <= x <= 2`."""
+    if upper is None:
+        return left if lower is None else (*left, Math(f" >= {exact(lower)}"))
+    if lower == upper:
+        return *left, Math(f" = {exact(upper)}")
+    return *(() if lower is None else (Math(f"{exact(lower)} <= "),)), *left, Math(f" <= {exact(upper)}")
+
+
 def in_order(coefficients: Linear, names: Iterable[str]) -> Linear:
     """The nonzero coefficients, in the order of the names."""
     return {name: coefficients[name] for name in names if coefficients.get(name)}
@@ -162,3 +175,8 @@ def counted(count: int, noun: str, plural: str = "") -> str:
 def verb(subjects: Sequence[str], one: str, several: str) -> Prose:
     """The subjects and the verb that agrees with them."""
     return say("{} {}", listing(subjects), one if len(subjects) == 1 else several)
+
+
+def capital(sentence: str) -> str:
+    """Capitalise a sentence that begins with `the`. One that begins with a name keeps the name's case."""
+    return f"T{sentence[1:]}" if sentence.startswith("the ") else sentence

@@ -1,10 +1,10 @@
-"""What the variable that turns an inequality into an equation is called: a slack if added, a surplus if subtracted."""
+"""The variables that the standard form brings in: slacks, surplus variables, and those that replace the author's."""
 
 from collections.abc import Iterable
 
 from tableau_tui.document.prose import joined, say
 from tableau_tui.lp.standard_form import StandardForm
-from tableau_tui.present.notation import listing, maths
+from tableau_tui.present.notation import Write, linear, listing, maths
 
 _PLURALS = {"slack": "slacks", "surplus": "surplus variables"}
 
@@ -32,3 +32,10 @@ def introduced(form: StandardForm, names: Iterable[str]) -> str:
         if group
     ]
     return joined(" and the ", parts)
+
+
+def substitutions(form: StandardForm, write: Write) -> list[str]:
+    """Each replaced variable in its columns, such as `y = y_pos - y_neg`."""
+    return [
+        say("${} = {}$", name, "".join(linear(each.parts, each.offset, write))) for name, each in form.replaced.items()
+    ]

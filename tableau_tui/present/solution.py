@@ -7,17 +7,26 @@ from itertools import groupby, islice, pairwise, zip_longest
 
 from tableau_tui.document.blocks import Block, Heading, Paragraph, Role, Table
 from tableau_tui.document.prose import joined
-from tableau_tui.lp.outcomes import Answer, Cycling, Infeasible, IntegerAnswer, Optimal, Outcome, Stopped, Unbounded
+from tableau_tui.lp.outcomes import (
+    Answer,
+    Cycling,
+    Infeasible,
+    IntegerAnswer,
+    Optimal,
+    Outcome,
+    Proved,
+    Stopped,
+    Unbounded,
+)
 from tableau_tui.present.explain import integer
 from tableau_tui.present.explain.arrival import explain_start, perturbation_note, with_change_of_view
-from tableau_tui.present.explain.ending import ending, explain_ending, uniqueness
+from tableau_tui.present.explain.ending import explain_ending, proved_answer, uniqueness
 from tableau_tui.present.explain.moves import after_move, before_move
 from tableau_tui.present.look import Look
-from tableau_tui.present.notation import counted, rounded
+from tableau_tui.present.notation import counted
 from tableau_tui.present.preliminary.iterations import all_iterates, is_routine, routine_section
 from tableau_tui.present.preliminary.registry import preliminary_words
 from tableau_tui.present.views.problem import problem_formulas
-from tableau_tui.present.views.proof import proof, values_formulas
 from tableau_tui.present.views.registry import view
 from tableau_tui.present.views.search_tree import standing
 from tableau_tui.present.views.tableau import tableau_table
@@ -157,31 +166,17 @@ def answer_section(run: Run, look: Look, *, with_tableau: bool = False) -> list[
     work = effort(run.last.iterations, run.last.pivots)
     if any(isinstance(node.move, Jump) for node in run.last.ancestry()):
         work = f"a jump and {work}" if run.last.pivots or run.last.iterations else "a jump"
-    after = f"after {work}"
     tableau = exact_tableau(run.state, look) if with_tableau else None
     blocks: list[Block] = [Heading("Answer" if isinstance(outcome, Answer) else "No answer", tableau=tableau)]
     if any(isinstance(node.move, WhatIf) for node in run.last.ancestry()):
         blocks += [Paragraph("The problem is now:"), problem_formulas(words.problem)]
-    match outcome:
-        case Optimal():
-            near = rounded(outcome.objective)
-            about = f" ({near})" if near.startswith("≈") and outcome.objective.q > 1 else ""
-            text = words.say("The {extreme} is ${own_z} = {}{}$, {}.", words.in_full(outcome.objective), about, after)
-            blocks += [
-                ending(outcome, text),
-                values_formulas(outcome.solution, words.in_full),
-                Paragraph(uniqueness(words)),
-            ]
-        case Infeasible():
-            blocks.append(ending(outcome, f"No point meets every constraint, as found {after}."))
-        case Unbounded():
-            blocks.append(ending(outcome, words.say("${own_z}$ has no {extreme}, as found {}.", after)))
-        case IntegerAnswer():
-            return [*blocks, *integer.answer_blocks(words, outcome, work)]
-        case _:
-            so_far = [standing(words), *integer.try_fast(outcome)] if words.state.problem.integers else []
-            return [*blocks, explain_ending(words, outcome, run.method), *so_far]
-    return [*blocks, *proof(words.problem, outcome)]
+    if isinstance(outcome, Proved):
+        others = uniqueness(words) if isinstance(outcome, Optimal) else ""
+        return [*blocks, *proved_answer(words.problem, outcome, words.in_full, f"after {work}", others)]
+    if isinstance(outcome, IntegerAnswer):
+        return [*blocks, *integer.answer_blocks(words, outcome, work)]
+    so_far = [standing(words), *integer.try_fast(outcome)] if words.state.problem.integers else []
+    return [*blocks, explain_ending(words, outcome, run.method), *so_far]
 
 
 def run_warnings(run: Run, method: Method) -> list[str]:

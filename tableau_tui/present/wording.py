@@ -10,7 +10,7 @@ from functools import cached_property
 from sympy import Expr, Rational
 
 from tableau_tui.document.prose import InlineMath, Prose, field_names, say
-from tableau_tui.lp.problem import ZERO, Linear, Problem, unused
+from tableau_tui.lp.problem import ZERO, Linear, Problem, Sense, unused
 from tableau_tui.lp.symbols import EPSILON
 from tableau_tui.present import notation
 from tableau_tui.present.fitting import fitted
@@ -27,6 +27,10 @@ def objective_name(problem: Problem, usual: str = "z") -> str:
     names = {*problem.names, *problem.slack_names}
     free = (name for name in (usual, usual.swapcase()) if name not in names)
     return problem.objective_name or next(free, unused(usual, names))
+
+
+def extreme_of(sense: Sense) -> str:
+    return "maximum" if sense == "max" else "minimum"
 
 
 @dataclass(frozen=True)
@@ -100,7 +104,7 @@ class Wording:
 
     @property
     def extreme(self) -> str:
-        return "maximum" if self.maximising else "minimum"
+        return extreme_of(self.tableau.sense)
 
     # The reduced costs
 

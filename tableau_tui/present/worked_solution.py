@@ -4,14 +4,13 @@ from collections.abc import Iterator, Sequence
 
 from tableau_tui.analysis.original_problem import states_tableau
 from tableau_tui.document.blocks import Block, Heading, Paragraph
-from tableau_tui.document.prose import AuthorText
 from tableau_tui.formats.reading import NotRead
 from tableau_tui.present.homework import final_values, slack_equations
 from tableau_tui.present.look import Look
 from tableau_tui.present.questions.original_problem import original_section, original_sensitivity
 from tableau_tui.present.solution import answer_section, marks, steps_section
 from tableau_tui.present.views.forms import forms
-from tableau_tui.present.views.problem import not_read_blocks, problem_formulas
+from tableau_tui.present.views.problem import not_read_blocks, problem_formulas, title_blocks
 from tableau_tui.present.views.sensitivity import sensitivity_section
 from tableau_tui.present.wording import Wording
 from tableau_tui.simplex.history import History
@@ -63,7 +62,7 @@ def worked_solution(
     title = start.problem.title
     blocks = problem_section(run.history, look, with_forms=with_forms, not_read=not_read, title=title, how=how)
     first = len(how_read(how))
-    yield from [*blocks[:first], *[Heading(AuthorText(title), 1)] * bool(title), *blocks[first:]]
+    yield from [*blocks[:first], *title_blocks(title), *blocks[first:]]
     if steps:
         yield from (() if with_forms else slack_equations(Wording(start, look), is_given=bool(how)))
         yield from steps_section(run, method, look)

@@ -5,7 +5,7 @@ import io
 import re
 from collections.abc import Iterable, Iterator
 
-from tableau_tui.document.blocks import Block, Cell, Gap, Heading, Math, Table
+from tableau_tui.document.blocks import Block, Cell, Heading, Math, Table
 from tableau_tui.errors import printable
 from tableau_tui.render.ascii import to_ascii
 from tableau_tui.render.registry import RenderOptions
@@ -49,7 +49,7 @@ def _tables(document: Iterable[Block]) -> Iterator[Table]:
 
 def _field(cell: Cell, ascii_only: bool) -> str:
     """A cell's text. A leading apostrophe keeps a spreadsheet from running a name as a formula."""
-    if any(isinstance(span, Gap) for span in cell.spans):
+    if cell.is_gap:
         return ""
     text = printable(cell.text).replace("\n", " ")
     text = to_ascii(text) if ascii_only else text

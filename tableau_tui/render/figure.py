@@ -10,7 +10,21 @@ from itertools import chain, pairwise, product
 from math import ceil, copysign, cos, dist, pi, sin
 from typing import Literal
 
-from tableau_tui.document.picture import Area, Axis, Dot, Graph, LegendEntry, Mark, Pen, Picture, Point, Shade, Stroke
+from tableau_tui.document.picture import (
+    Area,
+    Axis,
+    Dot,
+    Graph,
+    LegendEntry,
+    Mark,
+    Pen,
+    Picture,
+    Point,
+    Shade,
+    Stroke,
+    between,
+    inside,
+)
 from tableau_tui.document.prose import InlineMath, Prose, spans_of
 from tableau_tui.document.roles import Role
 from tableau_tui.document.slices import sliced
@@ -103,7 +117,8 @@ def figure(picture: Picture) -> Figure:
     width = min(_WIDTH, _HEIGHT * picture.aspect * 1.25) if picture.aspect else _WIDTH
 
     def place(point: Point) -> Point:
-        return min(max(point[0], 0), 1) * width, min(max(point[1], 0), 1) * _HEIGHT
+        x, y = inside(point)
+        return x * width, y * _HEIGHT
 
     shapes: list[Shape] = [_tint(replace(area, corners=tuple(map(place, area.corners)))) for area in picture.areas]
     corner = _AXES_AT if any(label.outside for label in picture.labels) else (0, 0)
@@ -165,10 +180,6 @@ def _tint(area: Area) -> Polygon:
     return Polygon(area.corners, colour_of(area.role), "tint", round(0.8 * strength_of(area), 2))
 
 
-def _between(start: Point, end: Point, part: float) -> Point:
-    return start[0] + (end[0] - start[0]) * part, start[1] + (end[1] - start[1]) * part
-
-
 def _stroke(stroke: Stroke, clearance: float = 3) -> Iterator[Shape]:
     """The shapes of a line. An arrow stops short of its end, where a mark may be."""
     (width, dashes), colour, size = _PENS[stroke.pen], colour_of(stroke.role), dist(stroke.start, stroke.end)
@@ -180,7 +191,7 @@ def _stroke(stroke: Stroke, clearance: float = 3) -> Iterator[Shape]:
     elif not stroke.arrow or size < head + clearance:
         yield Segment(stroke.start, stroke.end, colour, width, dashes)
     else:
-        tip, (x, y) = (_between(stroke.end, stroke.start, back / size) for back in (clearance, clearance + head))
+        tip, (x, y) = (between(stroke.end, stroke.start, back / size) for back in (clearance, clearance + head))
         dx, dy = 0.4 * (tip[0] - x), 0.4 * (tip[1] - y)
         yield Segment(stroke.start, (x, y), colour, width, dashes)
         yield Polygon((tip, (x - dy, y + dx), (x + dy, y - dx)), colour, "solid")
@@ -256,7 +267,7 @@ def _labels(picture: Picture, place: Callable[[Point], Point], width: float, cor
 
     def cells_along(start: Point, end: Point) -> set[Position]:
         count = int(dist(place(start), place(end)) / 2) + 1
-        return {cell_at(_between(start, end, at / count)) for at in range(count + 1)}
+        return {cell_at(between(start, end, at / count)) for at in range(count + 1)}
 
     grid = LabelGrid(columns, rows, lambda text: ceil(_DIGIT * length(typeset((text,))) / _CELL), (2, 3))
     for area in picture.areas:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from math import dist
 
-from tableau_tui.document.picture import Graph, Point
+from tableau_tui.document.picture import Graph, Point, between
 from tableau_tui.render.graph_layers import layers_of
 
 NODE_HEIGHT = 13
@@ -60,17 +60,13 @@ def _curve(stops: Sequence[Point], bow: float) -> list[Point]:
         (x, y), (far_x, far_y) = points
         points.insert(1, ((x + far_x) / 2, (y + far_y) / 2 + bow))
     for _ in range(3 * (len(points) > 2)):
-        points = [points[0], *(_along(a, b, part) for a, b in pairwise(points) for part in (0.25, 0.75)), points[-1]]
+        points = [points[0], *(between(a, b, part) for a, b in pairwise(points) for part in (0.25, 0.75)), points[-1]]
     return [
-        _along(a, b, step / count)
+        between(a, b, step / count)
         for a, b in pairwise(points)
         for count in [int(dist(a, b)) + 1]
         for step in range(count)
     ]
-
-
-def _along(start: Point, end: Point, part: float) -> Point:
-    return start[0] + (end[0] - start[0]) * part, start[1] + (end[1] - start[1]) * part
 
 
 def corners(line: Sequence[Point]) -> Iterator[Point]:

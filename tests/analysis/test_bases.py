@@ -5,7 +5,7 @@ from itertools import combinations
 import pytest
 from sympy import Matrix
 
-from tableau_tui.analysis.bases import MAX_BASES, all_bases, list_bases
+from tableau_tui.analysis.bases import MAX_BASES, list_bases
 from tableau_tui.formats.text.reader import read_text
 from tableau_tui.present.views.bases import bases_document, basis_label
 from tests.support.command import command
@@ -54,7 +54,7 @@ def test_the_lesson_of_six_bases():
 
 def test_an_optimal_point_whose_basis_does_not_prove_it():
     text = "max x\nx + y <= 0"
-    found = [(b.variables, b.status, b.proves_optimal) for b in all_bases(read_text(text).problem)]
+    found = [(b.variables, b.status, b.proves_optimal) for b in list_bases(read_text(text).problem).bases]
     assert found == [(("x",), "optimal", True), (("y",), "optimal", False), (("s1",), "optimal", False)]
     assert "not proved" in command("bases", "-", stdin=text).out
 
@@ -67,7 +67,7 @@ def test_dependent_equations():
 
 def test_labels():
     problem = read_text(POLYGON).problem
-    assert basis_label(all_bases(problem)[0], problem) == "x1, x2: optimal, z = 7"
+    assert basis_label(list_bases(problem).bases[0], problem) == "x1, x2: optimal, z = 7"
 
 
 def test_refusals():

@@ -9,13 +9,12 @@ from sympy import QQ, Rational
 from sympy.polys.matrices import DomainMatrix
 
 from tableau_tui import read_problem
-from tableau_tui.analysis.linear_systems import dot
 from tableau_tui.analysis.optimal_set import optimal_set
 from tableau_tui.analysis.point_check import check_point
 from tableau_tui.analysis.slackness import slackness
 from tableau_tui.lp import checker
 from tableau_tui.lp.outcomes import Optimal
-from tableau_tui.lp.problem import ONE, ZERO, Row
+from tableau_tui.lp.problem import ONE, ZERO, Row, dot
 from tableau_tui.present.questions.optimal_set import optima_section
 from tableau_tui.present.questions.point_check import point_section
 from tableau_tui.simplex.run import solve

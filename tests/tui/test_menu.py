@@ -3,6 +3,7 @@
 import pytest
 
 from tableau_tui.present.geometry import backdrop
+from tableau_tui.present.pictures import drawn
 from tableau_tui.session.explorations.cell_meaning import CellMeaning
 from tableau_tui.storage.settings import remembered_look
 from tableau_tui.tui import keys
@@ -133,7 +134,7 @@ async def test_a_press_on_a_corner_of_the_picture_goes_to_its_basis():
     async with using(WYNDOR, size=(140, 40)) as user:
         plot, start = next(each for each in user.app.screen.panels.plots.values() if each.shown), user.session.here
         scene = backdrop.scene_at(user.session.history, *user.app.screen.cursor.marks)
-        places, area = backdrop.drawn(scene, (0, 0))[1], plot.content_region
+        places, area = drawn(scene, (0, 0))[1], plot.content_region
         under = {
             (area.x + x, area.y + y): backdrop.corner_near(scene, places, at)
             for x in range(area.width)

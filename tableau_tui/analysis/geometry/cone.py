@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from sympy import Rational
 
 from tableau_tui.lp.outcomes import Optimal
-from tableau_tui.lp.problem import ONE, ZERO, Linear, Problem, Relation, Row, Variable
+from tableau_tui.lp.problem import ONE, ZERO, Linear, Problem, Relation, Row, Variable, dot
 from tableau_tui.simplex.run import solve
 
 
@@ -45,7 +45,7 @@ def _tight(problem: Problem, point: Linear) -> Iterator[Row]:
     limits = [(row, row.lower, row.upper) for row in problem.rows if row.coefficients]
     limits += [(Row("", {each.name: ONE}, "=", ZERO), each.lower, each.upper) for each in problem.variables]
     for row, lower, upper in limits:
-        value = sum((entry * point[name] for name, entry in row.coefficients.items()), ZERO)
+        value = dot(row.coefficients, point)
         if value in (lower, upper):
             relation: Relation = "=" if lower == upper else "<=" if value == upper else ">="
             yield replace(row, relation=relation, rhs=value, far=None)

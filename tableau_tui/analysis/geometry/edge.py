@@ -7,7 +7,7 @@ from functools import cached_property
 from sympy import Expr, Rational
 
 from tableau_tui.analysis.geometry.round_values import next_value, round_step, round_values
-from tableau_tui.lp.numerals import as_fraction
+from tableau_tui.lp.numerals import as_fraction, as_rational
 from tableau_tui.simplex.state import State
 
 _LEAST_STOPS, _STOPS_ON_A_RAY = 4, 8
@@ -48,4 +48,4 @@ class RisingVariable:
         end = ray if self.limit is None else as_fraction(self.limit)
         step = round_step(end, _LEAST_STOPS)
         also = [] if self.limit is None else [end, next_value(end, step, 1)]
-        return [Rational(*value.as_integer_ratio()) for value in round_values(Fraction(0), end, step, also)]
+        return [as_rational(value) for value in round_values(Fraction(0), end, step, also)]

@@ -5,12 +5,10 @@ from fractions import Fraction
 from itertools import product
 from math import atan2
 
-from sympy import Rational
-
 from tableau_tui.analysis.geometry.polytope import Affine, Box, Vector
 from tableau_tui.analysis.geometry.region import Region
 from tableau_tui.analysis.geometry.round_values import next_value, round_step, round_values
-from tableau_tui.lp.numerals import as_fraction
+from tableau_tui.lp.numerals import as_fraction, as_rational
 from tableau_tui.lp.problem import ZERO, Problem
 from tableau_tui.simplex.changes.what_if import ChangeCost, ChangeRhs, WhatIf
 
@@ -30,7 +28,7 @@ class Handle:
 
     def changes(self, problem: Problem, values: Vector) -> list[WhatIf]:
         """The what-ifs that give a problem these values."""
-        new = [Rational(*value.as_integer_ratio()) for value in values]
+        new = [as_rational(value) for value in values]
         moves: list[WhatIf] = [ChangeCost(*pair) for pair in zip(self.variables, new, strict=False)]
         moves = moves if self.row is None else [ChangeRhs(self.row, new[0])]
         return [move for move, old, value in zip(moves, self.read(problem), values, strict=True) if old != value]

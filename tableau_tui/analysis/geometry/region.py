@@ -13,7 +13,7 @@ from operator import mul
 from sympy import Rational
 
 from tableau_tui.analysis.geometry.polytope import Affine, Box, Polytope, Vector, cut
-from tableau_tui.lp.numerals import as_fraction
+from tableau_tui.lp.numerals import as_fraction, as_rational
 from tableau_tui.lp.problem import ZERO, Linear, Row
 from tableau_tui.lp.standard_form import StandardForm
 
@@ -113,7 +113,7 @@ class Region:
 
     def values(self, point: Vector) -> Linear:
         """A point along the axes, in the author's variables."""
-        return {name: Rational(*value(point).as_integer_ratio()) for name, value in self.variables.items()}
+        return {name: as_rational(value(point)) for name, value in self.variables.items()}
 
 
 def region_of(form: StandardForm, first: StandardForm | None = None) -> Region | NoRegion:

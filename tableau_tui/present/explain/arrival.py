@@ -13,7 +13,7 @@ from tableau_tui.present.explain.bounded import conflict, limits_note
 from tableau_tui.present.explain.own_words import own_words
 from tableau_tui.present.fitting import why_not
 from tableau_tui.present.notation import bracketed, counted, in_order, listing, maths, verb
-from tableau_tui.present.slacks import introduced
+from tableau_tui.present.slacks import introduced, substitutions
 from tableau_tui.present.views.revised import step_length
 from tableau_tui.present.wording import Wording
 from tableau_tui.simplex.method import Method
@@ -30,18 +30,19 @@ def explain_start(words: Wording) -> Paragraph:
 
 
 def how_it_starts(words: Wording) -> str:
-    relax = "First solve the relaxation, in which no variable need be whole." * bool(words.state.problem.integers)
     if conflict(words):
         return limits_note(words)
-    return sentences(relax, limits_note(words), _substitutions(words), _slacks(words), _first_basis(words))
+    return sentences(
+        relaxation_first(words), limits_note(words), _substitutions(words), _slacks(words), _first_basis(words)
+    )
+
+
+def relaxation_first(words: Wording) -> str:
+    return "First solve the relaxation, in which no variable need be whole." * bool(words.state.problem.integers)
 
 
 def _substitutions(words: Wording) -> str:
-    changed = [
-        say("${} = {}$", name, words.linear(substitution.parts, substitution.offset))
-        for name, substitution in words.state.form.substitutions.items()
-        if name not in substitution.parts
-    ]
+    changed = substitutions(words.state.form, words.number)
     return say("The tableau's variables must be at least 0, so put {}.", listing(changed)) if changed else ""
 
 
@@ -181,7 +182,9 @@ def _operations(words: Wording, effect: Effect) -> str:
     }
     factors["R0"] = words.shown_cost(entering)
     changed = [(name, factor) for name, factor in factors.items() if factor]
-    done = maths(f"{row} ← {row} {_multiple(words, -factor, pivot_row)}" for row, factor in changed[:_MOST_OPERATIONS])
+    done = maths(
+        f"{row} ← {row} {added_multiple(words, -factor, pivot_row)}" for row, factor in changed[:_MOST_OPERATIONS]
+    )
     if len(changed) > _MOST_OPERATIONS:
         done.append(f"and likewise {counted(len(changed) - _MOST_OPERATIONS, 'more row')}")
     if effect.entry != 1:
@@ -190,7 +193,8 @@ def _operations(words: Wording, effect: Effect) -> str:
     return joined(", ", done) + "." if done else "its column was a unit column already, so no number changed."
 
 
-def _multiple(words: Wording, factor: Expr, row: str) -> str:
+def added_multiple(words: Wording, factor: Expr, row: str) -> str:
+    """What a row operation adds, such as `- 2R1`."""
     times = bracketed(words.number(size(factor)))
     return f"{'+' if sign(factor) > 0 else '-'} {'' if times == '1' else times}{row}"
 

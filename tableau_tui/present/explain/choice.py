@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from sympy import Expr
 
 from tableau_tui.document.prose import say
-from tableau_tui.present.notation import listing
+from tableau_tui.present.notation import capital, listing
 from tableau_tui.present.wording import Wording
 from tableau_tui.simplex import rules
 from tableau_tui.simplex.method import Method
@@ -75,8 +75,3 @@ def _lexicographic(words: Wording, side: Side, first: str, tied: Sequence[str]) 
         columns = "columns" if words.is_tableau else "tableau columns"
         how = say("divide the first basis's {} by the pivot column, in turn. That of ${}$ gives", columns, anchor)
     return say("To break the tie, {} {}", how, ratios)
-
-
-def capital(sentence: str) -> str:
-    """Capitalise a sentence that begins with `the`. One that begins with a name keeps the name's case."""
-    return f"T{sentence[1:]}" if sentence.startswith("the ") else sentence

@@ -4,15 +4,16 @@ from dataclasses import replace
 
 from tableau_tui.analysis.optima import alternative, level_columns
 from tableau_tui.controls import setting
-from tableau_tui.document.blocks import Paragraph, Role
+from tableau_tui.document.blocks import Block, Paragraph, Role
 from tableau_tui.document.prose import say, sentences
 from tableau_tui.lp.outcomes import Answer, Cycling, Infeasible, Optimal, Proved, Stopped, Unbounded
+from tableau_tui.lp.problem import Problem
 from tableau_tui.lp.symbols import size
 from tableau_tui.present.explain.bounded import conflict, primes_note
 from tableau_tui.present.explain.own_words import own_words
-from tableau_tui.present.notation import counted, listing, maths
-from tableau_tui.present.wording import Wording
-from tableau_tui.simplex.bounded.as_rows import bounds_as_rows
+from tableau_tui.present.notation import Write, counted, listing, maths, rounded
+from tableau_tui.present.views.proof import proof, values_formulas
+from tableau_tui.present.wording import Wording, extreme_of, objective_name
 from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.rules import RULES
 from tableau_tui.simplex.state import PhaseKind
@@ -21,6 +22,22 @@ from tableau_tui.simplex.state import PhaseKind
 def ending(answer: Answer, text: str) -> Paragraph:
     """A paragraph that the kind of answer leads, as in `Optimal.`"""
     return Paragraph(text, f"{answer.status.capitalize()}.", Role.BAD if answer.status == "infeasible" else Role.GOOD)
+
+
+def proved_answer(problem: Problem, answer: Proved, write: Write, work: str, other_optima: str) -> list[Block]:
+    """The answer and its proof. `work` says how it was found, and `other_optima` whether an optimum is the only one."""
+    z, extreme = objective_name(problem), extreme_of(problem.sense)
+    said: list[Block]
+    if isinstance(answer, Optimal):
+        near = rounded(answer.objective)
+        about = f" ({near})" if near.startswith("≈") and answer.objective.q > 1 else ""
+        text = say("The {} is ${} = {}{}$, {}.", extreme, z, write(answer.objective), about, work)
+        said = [ending(answer, text), values_formulas(answer.solution, write), Paragraph(other_optima)]
+    elif isinstance(answer, Infeasible):
+        said = [ending(answer, f"No point meets every constraint, as found {work}.")]
+    else:
+        said = [ending(answer, say("${}$ has no {}, as found {}.", z, extreme, work))]
+    return [*said, *proof(problem, answer)]
 
 
 def explain_ending(words: Wording, outcome: Proved | Cycling | Stopped, method: Method) -> Paragraph:
@@ -72,7 +89,7 @@ def _off_course(words: Wording) -> Paragraph:
 
 def uniqueness(words: Wording) -> str:
     """Whether an optimal tableau's point is the only optimal one."""
-    if other := alternative(bounds_as_rows(words.state)):
+    if other := alternative(words.state):
         if other.endless:
             way: str = say("${}$ can rise for ever at no cost", other.endless)
         elif words.state.form.bounds:

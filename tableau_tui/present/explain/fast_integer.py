@@ -14,7 +14,7 @@ from tableau_tui.lp.problem import Linear, Problem
 from tableau_tui.present.explain.ending import ending, stopped
 from tableau_tui.present.explain.integer import verdict
 from tableau_tui.present.look import STYLES, Look
-from tableau_tui.present.notation import bracketed, counted, exact, in_order, linear, listing, maths, mixed
+from tableau_tui.present.notation import bracketed, counted, exact, in_order, limited, linear, listing, maths, mixed
 from tableau_tui.present.views.proof import ray_proof, values_formulas
 from tableau_tui.present.wording import Wording, objective_name
 
@@ -88,11 +88,7 @@ def _standing(run: IntegerRun, z: str, where: str) -> str:
 
 
 def _statement(problem: Problem, coefficients: Linear, lower: Rational | None, upper: Rational | None) -> Spans:
-    assert lower is not None and upper is not None
-    left = linear(in_order(coefficients, problem.names))
-    if lower == upper:
-        return (*left, Math(f" = {exact(lower)}"))
-    return (Math(f"{exact(lower)} <= "), *left, Math(f" <= {exact(upper)}"))
+    return limited(linear(in_order(coefficients, problem.names)), lower, upper)
 
 
 def _divisibility_proof(problem: Problem, proof: Indivisible) -> list[Block]:

@@ -10,9 +10,10 @@ from tableau_tui.lp.problem import Linear, Problem, Row
 from tableau_tui.present.explain.ending import ending
 from tableau_tui.present.notation import assignments, counted, exact, linear, listing, maths, verb
 from tableau_tui.present.slacks import slack_or_surplus
+from tableau_tui.present.views.problem import row_text
 from tableau_tui.present.views.proof import ray_proof, values_formulas
-from tableau_tui.present.views.search_tree import node_name, row_text, tree_blocks
-from tableau_tui.present.wording import Wording, objective_name
+from tableau_tui.present.views.search_tree import node_name, tree_blocks
+from tableau_tui.present.wording import Wording, extreme_of, objective_name
 from tableau_tui.simplex.integer import branch_and_cut
 from tableau_tui.simplex.integer.branch_and_cut import Branch, Cut, ReturnToBest, SeekIntegerPoint, Visit
 from tableau_tui.simplex.integer.cuts import Derivation, fractional_part
@@ -190,7 +191,7 @@ def _verdict(words: Wording, answer: IntegerAnswer, *, with_point: bool) -> str:
 
 
 def verdict(problem: Problem, z: str, answer: IntegerAnswer, where: str = "") -> str:
-    extreme = "maximum" if problem.sense == "max" else "minimum"
+    extreme = extreme_of(problem.sense)
     if answer.status == "infeasible":
         return "No integer point meets every constraint."
     if answer.objective is None or answer.point is None:

@@ -6,11 +6,11 @@ from typing import Any, Generic, TypeVar
 
 from tableau_tui.document.blocks import Paragraph
 from tableau_tui.present.explain import arrival, bounded, integer, what_if
+from tableau_tui.present.explain.jump import after_jump, before_jump
 from tableau_tui.present.explain.pivot import explain_flip, explain_leave_at_upper, explain_pivot
-from tableau_tui.present.first_steps.remark import after_remark, before_remark
+from tableau_tui.present.explain.remark import after_remark, before_remark
 from tableau_tui.present.notation import brief
 from tableau_tui.present.preliminary import registry as preliminary
-from tableau_tui.present.preliminary.jump import after_jump, before_jump
 from tableau_tui.present.questions import parameter_moves
 from tableau_tui.present.wording import Wording
 from tableau_tui.simplex.bounded.moves import Flip, LeaveAtUpper

@@ -5,11 +5,11 @@ from tableau_tui.document.prose import say, sentences
 from tableau_tui.errors import InputError
 from tableau_tui.lp.symbols import sign, size
 from tableau_tui.present.explain import bounded
-from tableau_tui.present.explain.choice import capital, reason_for_first, reason_for_tie
+from tableau_tui.present.explain.choice import reason_for_first, reason_for_tie
 from tableau_tui.present.explain.dual_pivot import explain_dual_pivot, explain_lone_row
 from tableau_tui.present.explain.ending import explain_ending, no_limit
 from tableau_tui.present.explain.own_words import own_words
-from tableau_tui.present.notation import listing, maths, verb
+from tableau_tui.present.notation import capital, listing, maths, verb
 from tableau_tui.present.wording import Wording
 from tableau_tui.simplex import proofs, rules
 from tableau_tui.simplex.algorithm import auxiliary_pivot

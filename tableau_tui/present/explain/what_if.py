@@ -7,7 +7,7 @@ from tableau_tui.document.blocks import Paragraph, Role
 from tableau_tui.document.prose import say
 from tableau_tui.present.notation import listing, maths, verb
 from tableau_tui.present.slacks import introduced
-from tableau_tui.present.views.search_tree import row_text
+from tableau_tui.present.views.problem import row_text
 from tableau_tui.present.wording import Wording
 from tableau_tui.simplex.changes.what_if import AddRow, AddVariable, ChangeCost, ChangeRhs, WhatIf
 from tableau_tui.simplex.method import Method

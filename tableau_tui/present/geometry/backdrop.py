@@ -1,26 +1,23 @@
 """The picture of a step, as something to draw on and to point at."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field, fields, replace
+from dataclasses import replace
 from fractions import Fraction
 from math import hypot
 from typing import TypeVar
-from weakref import WeakKeyDictionary
 
 from tableau_tui.analysis.geometry.polytope import Affine, Box, Vector
 from tableau_tui.analysis.geometry.region import NoRegion
-from tableau_tui.document.picture import Dot, Pen, Picture, Point, Stroke
+from tableau_tui.document.picture import Pen, Point, Stroke
 from tableau_tui.document.prose import joined, say
 from tableau_tui.errors import Cannot
-from tableau_tui.formats.numbers import rational
+from tableau_tui.lp.numerals import as_rational
 from tableau_tui.present.pictures import frame
 from tableau_tui.present.pictures.cursor import choice_at
-from tableau_tui.present.pictures.plane import plane_picture
-from tableau_tui.present.pictures.regions import FramedRegion, FramedRegions
-from tableau_tui.present.pictures.scene import Scene
-from tableau_tui.present.pictures.solid import solid_picture
+from tableau_tui.present.pictures.regions import FramedRegion, framed_at
+from tableau_tui.present.pictures.scene import Placer, Scene
 from tableau_tui.present.wording import Wording
-from tableau_tui.simplex.history import History, Node
+from tableau_tui.simplex.history import History
 
 ASPECT = 1.05
 """The usual width of a picture over its height, by which angles and distances are judged."""
@@ -32,14 +29,6 @@ _NO_REGION = {
     NoRegion.TOO_BIG: "This needs a picture of the region, and this problem is too big to draw.",
 }
 _Item = TypeVar("_Item")
-Placer = Callable[[Vector], Point]
-_regions: WeakKeyDictionary[History, FramedRegions] = WeakKeyDictionary()
-
-
-def framed_at(history: History, node: Node) -> FramedRegion | NoRegion:
-    if history not in _regions:
-        _regions[history] = FramedRegions(history.root)
-    return _regions[history].at(node)
 
 
 def scene_at(history: History, entering: str | None = None, leaving: str | None = None) -> Scene:
@@ -54,24 +43,6 @@ def in_box(scene: Scene, box: Box) -> Scene:
     return replace(scene, box=box, shape=scene.region.within(box))
 
 
-@dataclass(frozen=True)
-class _Watched(Scene):
-    """A scene that notes how the picture places its points."""
-
-    placers: list[Placer] = field(default_factory=list)
-
-    def dots(self, place: Placer) -> list[Dot]:
-        self.placers.append(place)
-        return super().dots(place)
-
-
-def drawn(scene: Scene, turn: tuple[int, int] = (0, 0)) -> tuple[Picture, Placer]:
-    """A scene's picture, and the function that gives a point's place in it."""
-    watched = _Watched(**{each.name: getattr(scene, each.name) for each in fields(scene)})
-    picture = plane_picture(watched) if len(scene.region.axes) == 2 else solid_picture(watched, turn)
-    return picture, watched.placers[-1]
-
-
 def without(strokes: Iterable[Stroke], *pens: Pen) -> list[Stroke]:
     return [stroke for stroke in strokes if stroke.pen not in pens]
 
@@ -80,11 +51,6 @@ def point_at(box: Box, at: Point) -> Vector:
     """The point of a plane frame at a place in its unit square."""
     shares = (Fraction(share).limit_denominator(_FINEST) for share in at)
     return tuple(low + share * (high - low) for share, (low, high) in zip(shares, box.ranges, strict=True))
-
-
-def inside(at: Point) -> Point:
-    """The nearest place in the unit square."""
-    return min(max(at[0], 0), 1), min(max(at[1], 0), 1)
 
 
 def gap(first: Point, second: Point) -> float:
@@ -121,7 +87,7 @@ def screen_normal(box: Box, function: Affine) -> Point:
 
 def point_text(words: Wording, scene: Scene, point: Vector) -> str:
     """A point's coordinates, such as `(2, 6)`."""
-    values = (words.number(rational(value)) for value, name in zip(point, scene.region.axes, strict=True) if name)
+    values = (words.number(as_rational(value)) for value, name in zip(point, scene.region.axes, strict=True) if name)
     return say("$({})$", joined(", ", values))
 
 

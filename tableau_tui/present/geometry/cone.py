@@ -8,15 +8,15 @@ from math import atan2, cos, hypot, remainder, sin, tau
 from tableau_tui.analysis.geometry.cone import Cone, outward_normal
 from tableau_tui.analysis.geometry.polytope import Affine, Box, Vector
 from tableau_tui.document.blocks import Cell, Math, Paragraph, Role, Table
-from tableau_tui.document.picture import Area, Dot, LegendEntry, Mark, Pen, Picture, Point, Shade, Stroke
+from tableau_tui.document.picture import Area, Dot, LegendEntry, Mark, Pen, Picture, Point, Shade, Stroke, inside
 from tableau_tui.document.prose import joined, say, sentences
 from tableau_tui.lp.problem import ZERO, Linear
 from tableau_tui.present import notation
 from tableau_tui.present.geometry import backdrop
-from tableau_tui.present.pictures import frame
+from tableau_tui.present.pictures import drawn, frame
 from tableau_tui.present.pictures.scene import Scene
 from tableau_tui.present.views.cells import headed_table, number_cell
-from tableau_tui.present.views.search_tree import row_text
+from tableau_tui.present.views.problem import row_text
 from tableau_tui.present.wording import Wording
 
 _NORMAL, _OBJECTIVE = 0.27, 0.33
@@ -96,17 +96,17 @@ class ConeAtPoint:
     def picture(self, turn: tuple[int, int]) -> Picture:
         region, point = self.scene.region, self.point
         scene = self.framed
-        base, place = backdrop.drawn(scene, turn)
+        base, place = drawn(scene, turn)
         start = place(point)
 
         def tip(function: Affine, length: float) -> Point:
             if len(region.axes) == 2:
                 dx, dy = backdrop.screen_normal(scene.box, function)
-                return backdrop.inside((start[0] + length * dx, start[1] + length * dy))
+                return inside((start[0] + length * dx, start[1] + length * dy))
             slope = frame.normal(scene.box, function)
             steps = (Fraction(length * entry / hypot(*slope)) for entry in slope)
             ends = zip(point, steps, scene.box.ranges, strict=True)
-            return backdrop.inside(place(tuple(value + step * (high - low) for value, step, (low, high) in ends)))
+            return inside(place(tuple(value + step * (high - low) for value, step, (low, high) in ends)))
 
         normals = self._normals
         tips = [tip(normal, _NORMAL) for normal in normals]

@@ -8,12 +8,13 @@ from sympy import Rational
 from tableau_tui.analysis.geometry.edge import RisingVariable
 from tableau_tui.analysis.geometry.polytope import Vector
 from tableau_tui.document.blocks import Cell, Math, Name, Paragraph, Role, Table
-from tableau_tui.document.picture import Dot, LegendEntry, Mark, Pen, Picture, Stroke
+from tableau_tui.document.picture import Dot, LegendEntry, Mark, Pen, Picture, Stroke, inside
 from tableau_tui.document.prose import say, sentences
 from tableau_tui.lp.problem import ZERO
 from tableau_tui.present import notation
 from tableau_tui.present.geometry import backdrop
-from tableau_tui.present.pictures import frame
+from tableau_tui.present.pictures import drawn, frame
+from tableau_tui.present.pictures.cursor import here_style
 from tableau_tui.present.pictures.scene import Scene
 from tableau_tui.present.views.cells import headed_table, number_cell
 from tableau_tui.present.wording import Wording
@@ -111,15 +112,15 @@ class PointOnEdge:
 
     def picture(self, scene: Scene, turn: tuple[int, int]) -> Picture:
         scene, point = self.framed(scene), self.place(scene, self.length)
-        base, place = backdrop.drawn(replace(scene, path=[scene.here, point]) if len(point) == 2 else scene, turn)
+        base, place = drawn(replace(scene, path=[scene.here, point]) if len(point) == 2 else scene, turn)
         outside = self._beyond or any(map(self._value, scene.state.phase.artificials))
-        mark, role = (Mark.HERE_INFEASIBLE, Role.BAD) if outside else (Mark.HERE, Role.BASIC)
+        mark, role = here_style(outside)
         strokes = backdrop.without(base.strokes, Pen.PATH, Pen.MOVE, Pen.GRADIENT)
         ends = [(scene.here, point, Pen.PATH, role)]
         ends += [] if self._beyond or not scene.reach else [(point, scene.reach, Pen.MOVE, Role.NOTE)]
         strokes += [Stroke(place(a), place(b), pen, tone) for a, b, pen, tone in ends if a != b]
         dots = [dot for dot in base.dots if dot.mark not in (Mark.HERE, Mark.HERE_INFEASIBLE)]
-        dots += [Dot(place(scene.here), Mark.VISITED, Role.BASIC), Dot(backdrop.inside(place(point)), mark, role)]
+        dots += [Dot(place(scene.here), Mark.VISITED, Role.BASIC), Dot(inside(place(point)), mark, role)]
         now = say(
             "{} at {}",
             self.words.equals(self.edge.entering, self.length),

@@ -7,15 +7,16 @@ from itertools import combinations
 from tableau_tui.analysis.geometry.levels import Contact, Levels
 from tableau_tui.analysis.geometry.polytope import Vector, cut
 from tableau_tui.document.blocks import Cell, Name, Paragraph, Role, Table
-from tableau_tui.document.picture import Dot, LegendEntry, Mark, Pen, Picture, Stroke
+from tableau_tui.document.picture import Dot, LegendEntry, Mark, Pen, Picture, Stroke, inside
 from tableau_tui.document.prose import say, sentences
-from tableau_tui.formats.numbers import rational
+from tableau_tui.lp.numerals import as_rational
 from tableau_tui.present import notation
 from tableau_tui.present.first_steps.staging import lesson_view
 from tableau_tui.present.geometry import backdrop
+from tableau_tui.present.pictures import drawn
 from tableau_tui.present.pictures.scene import Scene
 from tableau_tui.present.views.cells import headed_table, number_cell
-from tableau_tui.present.wording import Wording
+from tableau_tui.present.wording import Wording, extreme_of
 
 _ARROW = 0.12
 
@@ -34,12 +35,12 @@ class LevelLine:
         return "line" if len(self.scene.region.axes) == 2 else "plane"
 
     def _equals(self, value: Fraction) -> str:
-        return self.words.equals(self.words.own_z, rational(value))
+        return self.words.equals(self.words.own_z, as_rational(value))
 
     def paragraph(self) -> Paragraph:
         words, problem = self.words, self.words.state.problem
         left = words.linear(notation.in_order(problem.objective, problem.names), problem.constant)
-        equation = notation.equals(left, words.number(rational(self.level)))
+        equation = notation.equals(left, words.number(as_rational(self.level)))
         lead, role, text = self._finding()
         if any(self.scene.region.objective.slope):
             text = sentences(say("The {} {} holds the points with {}.", self._noun, equation, self._now), text)
@@ -51,9 +52,8 @@ class LevelLine:
 
     def _finding(self) -> tuple[str, Role, str]:
         levels, z, now = self.levels, self.words.own_z, self._now
-        better, worse, extreme = (
-            ("Raise", "Lower", "maximum") if levels.sense == "max" else ("Lower", "Raise", "minimum")
-        )
+        better, worse = ("Raise", "Lower") if levels.sense == "max" else ("Lower", "Raise")
+        extreme = extreme_of(levels.sense)
         corners = [backdrop.point_text(self.words, self.scene, corner) for corner in levels.corners_at(self.level)]
         at = say(" at {}", notation.listing(corners)) if corners else ""
         onward = say("{} ${}$ to do better.", better, z)
@@ -96,7 +96,7 @@ class LevelLine:
             notes = ["best"] * best + [f"on the {self._noun}"] * (value == self.level)
             is_here = corner == self.scene.here and self.scene.state.feasible and not lesson_view(words)
             notes += ["the tableau is here"] * is_here
-            numbers = [number_cell(words, each, role) for each in (*region.values(corner).values(), rational(value))]
+            numbers = [number_cell(words, each, role) for each in (*region.values(corner).values(), as_rational(value))]
             remark = Cell((", ".join(notes),), Role.GOOD if best else Role.QUIET)
             rows.append([Cell(("▶" * (corner == self.chosen),), role), *numbers, remark])
         heads = ["Corners" if rows else "No corners", *map(Name, names), Name(words.own_z), ""]
@@ -104,7 +104,7 @@ class LevelLine:
 
     def picture(self, turn: tuple[int, int]) -> Picture:
         scene, region = self.scene, self.scene.region
-        base, place = backdrop.drawn(replace(scene, names_slacks=not lesson_view(self.words)), turn)
+        base, place = drawn(replace(scene, names_slacks=not lesson_view(self.words)), turn)
         strokes = backdrop.without(base.strokes, Pen.LEVEL, Pen.GRADIENT, Pen.PATH)
         dots = [dot for dot in base.dots if dot.mark not in (Mark.HERE, Mark.HERE_INFEASIBLE, Mark.VISITED)]
         dots += [Dot(place(corner), Mark.HERE, Role.NOTE) for corner in self.levels.corners_at(self.level)]
@@ -120,7 +120,7 @@ class LevelLine:
             if len(whole) == 2:
                 x, y = ((a + b) / 2 for a, b in zip(*map(place, whole), strict=True))
                 dx, dy = backdrop.screen_normal(scene.box, function if self.levels.sense == "max" else -function)
-                tip = backdrop.inside((x + _ARROW * dx, y + _ARROW * dy))
+                tip = inside((x + _ARROW * dx, y + _ARROW * dy))
                 strokes.append(Stroke((x, y), tip, Pen.GRADIENT, arrow=True))
                 legend.append(LegendEntry(Pen.GRADIENT, "better"))
         return replace(base, strokes=tuple(strokes), dots=tuple(dots), legend=tuple(legend), caption="")

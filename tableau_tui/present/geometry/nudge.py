@@ -12,8 +12,9 @@ from tableau_tui.lp.outcomes import Infeasible, Outcome, Unbounded
 from tableau_tui.lp.problem import Problem
 from tableau_tui.present import notation
 from tableau_tui.present.geometry import backdrop
+from tableau_tui.present.pictures import drawn
 from tableau_tui.present.pictures.scene import BeforeChange, Scene
-from tableau_tui.present.views.search_tree import row_text
+from tableau_tui.present.views.problem import row_text
 from tableau_tui.present.wording import Wording
 from tableau_tui.simplex.state import State
 
@@ -65,7 +66,7 @@ def picture(
     """The scene in a given frame, with the handle's line picked out."""
     problem, region = scene.state.problem, scene.region
     scene = replace(backdrop.in_box(scene, box), path=[scene.here], before=before)
-    base, place = backdrop.drawn(scene, turn)
+    base, place = drawn(scene, turn)
     strokes = list(base.strokes)
     if row := next((row for row in problem.rows if row.name == handle.row), None):
         line = region.function(row.coefficients).less(handle.read(problem)[0])

@@ -14,10 +14,11 @@ from tableau_tui.document.prose import say, sentences
 from tableau_tui.document.roles import Role
 from tableau_tui.interior.decimals import decimal_text
 from tableau_tui.present import notation
-from tableau_tui.present.geometry.backdrop import Placer, drawn, framed_at, in_box, without
+from tableau_tui.present.geometry.backdrop import in_box, without
 from tableau_tui.present.interior.simplex_path import SimplexPath, simplex_path
-from tableau_tui.present.pictures import frame
-from tableau_tui.present.pictures.scene import Scene
+from tableau_tui.present.pictures import drawn, frame
+from tableau_tui.present.pictures.regions import framed_at
+from tableau_tui.present.pictures.scene import Placer, Scene
 from tableau_tui.simplex.history import History
 
 _FURTHEST_HELD = Fraction(1)

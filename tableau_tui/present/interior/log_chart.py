@@ -7,13 +7,13 @@ from itertools import pairwise
 from math import ceil, floor
 
 from tableau_tui.analysis.geometry.polytope import Box
-from tableau_tui.analysis.geometry.region import NoRegion
 from tableau_tui.document.picture import Axis, Dot, LegendEntry, Mark, Pen, Picture, Stroke
 from tableau_tui.document.prose import InlineMath, say, sentences
 from tableau_tui.document.roles import Role
 from tableau_tui.interior.decimals import decimal_text
 from tableau_tui.present.interior.backdrop import DIGITS, NoBackdrop
 from tableau_tui.present.pictures import frame
+from tableau_tui.present.pictures.objective_chart import WHY_NOT_DRAWN
 from tableau_tui.present.pictures.plane_shapes import place_in
 
 _MOST_POINTS = 120
@@ -40,12 +40,11 @@ def log_chart(name: str, values: Sequence[Decimal], backdrop: NoBackdrop) -> Pic
     ticks = frame.axis(name, *box.ranges[1], whole=True).ticks
     up = Axis(name, tuple((at, InlineMath(decimal_text(10 ** Decimal(power), DIGITS))) for at, power in ticks))
     now = LegendEntry(Mark.HERE, say("now {} $≈ {}$", name, decimal_text(values[-1], DIGITS)), Role.BASIC, ", rounded")
-    why = "has too many dimensions" if backdrop.reason is NoRegion.TOO_MANY_DIMENSIONS else "is too big"
     return Picture(
         f"The {name} by iteration",
         strokes=tuple(Stroke(a, b, Pen.PATH, Role.BASIC) for a, b in pairwise(places)),
         dots=tuple(dots),
         axes=(frame.axis("iteration", *box.ranges[0], whole=True), up),
         legend=(now, backdrop.simplex.legend_entry()),
-        caption=sentences("The scale is logarithmic.", f"The region {why} to draw."),
+        caption=sentences("The scale is logarithmic.", WHY_NOT_DRAWN[backdrop.reason]),
     )

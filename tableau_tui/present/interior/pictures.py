@@ -14,13 +14,13 @@ from tableau_tui.document.prose import say, sentences
 from tableau_tui.document.roles import Role
 from tableau_tui.interior.ellipsoid import CentralCut, Ellipsoid
 from tableau_tui.interior.primal_dual import InteriorIterate, central_path
-from tableau_tui.present.geometry.backdrop import Placer
 from tableau_tui.present.interior.backdrop import Backdrop, NoBackdrop, backdrop_of, ends_within, grown, parts_within
 from tableau_tui.present.interior.ellipse_outline import EllipseOutline, outline_of, overlap
 from tableau_tui.present.interior.ellipsoid_frames import frame_of
 from tableau_tui.present.interior.log_chart import log_chart
 from tableau_tui.present.pictures.cursor import here_style
 from tableau_tui.present.pictures.layers import Layer
+from tableau_tui.present.pictures.scene import Placer
 from tableau_tui.simplex.history import History, Node
 
 _MOST_ROWS_FOR_A_PATH = 20

@@ -6,7 +6,7 @@ from decimal import Decimal
 from tableau_tui.document.blocks import Block, Cell, Column, Paragraph, Role, Table, TableRow
 from tableau_tui.document.prose import say, sentences
 from tableau_tui.interior.decimals import decimal_text, precision
-from tableau_tui.present.explain.arrival import explain_start
+from tableau_tui.present.explain.arrival import explain_start, relaxation_first
 from tableau_tui.present.notation import maths, verb
 from tableau_tui.present.wording import Wording
 
@@ -43,8 +43,7 @@ def iterate_table(columns: Sequence[Column]) -> list[Block]:
 
 
 def start_paragraph(words: Wording, text: str) -> Paragraph:
-    relax = "First solve the relaxation, in which no variable need be whole."
-    return Paragraph(sentences(relax * bool(words.problem.integers), text), "Start.", Role.HEADER)
+    return Paragraph(sentences(relaxation_first(words), text), "Start.", Role.HEADER)
 
 
 def stop_paragraph(lead: str, why: str, *, hopeful: bool) -> Paragraph:

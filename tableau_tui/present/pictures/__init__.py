@@ -1,23 +1,26 @@
 """The picture of a place in a history: the region in the plane or in space, or else a chart of the objective."""
 
+from functools import partial
 from weakref import WeakKeyDictionary
 
 from tableau_tui.document.picture import Picture
 from tableau_tui.present.pictures.cursor import choice_at
 from tableau_tui.present.pictures.objective_chart import ObjectiveChart
 from tableau_tui.present.pictures.plane import plane_picture
-from tableau_tui.present.pictures.regions import FramedRegion, FramedRegions
+from tableau_tui.present.pictures.plane_shapes import place_in
+from tableau_tui.present.pictures.regions import FramedRegion, framed_at
+from tableau_tui.present.pictures.scene import Placer, Scene
 from tableau_tui.present.pictures.solid import solid_picture
 from tableau_tui.present.preliminary.registry import preliminary_words
 from tableau_tui.present.wording import Wording
 from tableau_tui.simplex.history import History, Node
 
-_kept: WeakKeyDictionary[History, tuple[FramedRegions, ObjectiveChart]] = WeakKeyDictionary()
+_charts: WeakKeyDictionary[History, ObjectiveChart] = WeakKeyDictionary()
 
 
 def dimension(history: History) -> int | None:
     """The number of axes of the region at the present step, or None where the objective is charted instead."""
-    framed = _cached(history)[0].at(history.here)
+    framed = framed_at(history, history.here)
     return len(framed.region.axes) if isinstance(framed, FramedRegion) else None
 
 
@@ -29,7 +32,7 @@ def picture_of(
     turn: tuple[int, int] = (0, 0),
 ) -> Picture:
     """The picture of a step, with the cursor at `entering` and `leaving`. `turn` is steps around a solid, and up."""
-    (regions, chart), state = _cached(history), history.state_at(node)
+    state = history.state_at(node)
     if early := preliminary_words(Wording(state)):
         return early.picture(history, node, turn)
     choice = choice_at(state, entering, leaving)
@@ -39,14 +42,14 @@ def picture_of(
         leaving = None
     elif state.problem.integers and state.tableau.feasible:
         leaving = None  # The row is the source of a cut, and its variable stays.
-    framed = regions.at(node)
+    framed = framed_at(history, node)
     if not isinstance(framed, FramedRegion):
-        return chart.picture(history, node, state, choice, framed)
-    scene = framed.scene(history, node, choice, leaving)
-    return plane_picture(scene) if len(framed.region.axes) == 2 else solid_picture(scene, turn)
+        return _charts.setdefault(history, ObjectiveChart()).picture(history, node, state, choice, framed)
+    return drawn(framed.scene(history, node, choice, leaving), turn)[0]
 
 
-def _cached(history: History) -> tuple[FramedRegions, ObjectiveChart]:
-    if history not in _kept:
-        _kept[history] = FramedRegions(history.root), ObjectiveChart()
-    return _kept[history]
+def drawn(scene: Scene, turn: tuple[int, int] = (0, 0)) -> tuple[Picture, Placer]:
+    """A scene's picture, and the function that gives a point's place in it."""
+    if len(scene.region.axes) == 2:
+        return plane_picture(scene), partial(place_in, scene.box)
+    return solid_picture(scene, turn)

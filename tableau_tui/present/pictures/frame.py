@@ -10,7 +10,7 @@ from tableau_tui.analysis.geometry.polytope import Affine, Box, Vector, crossing
 from tableau_tui.analysis.geometry.region import Region
 from tableau_tui.document.picture import Axis
 from tableau_tui.document.prose import InlineMath
-from tableau_tui.formats.numbers import rational
+from tableau_tui.lp.numerals import as_rational
 from tableau_tui.present import notation
 
 _MOST_BOUNDARIES_CROSSED = 8
@@ -22,7 +22,7 @@ _FURTHEST_BOUNDARY = 2
 
 @lru_cache(maxsize=256)
 def number_text(value: Fraction) -> str:
-    return notation.short(rational(value))
+    return notation.short(as_rational(value))
 
 
 def points_to_show(region: Region) -> list[Vector]:
@@ -104,5 +104,5 @@ def axis(name: str, low: Fraction, high: Fraction, *, whole: bool = False) -> Ax
     step = next(power * times for times in (1, 2, 5, 10, 20, 50) if width < power * times * _MOST_TICKS)
     step = max(step, Fraction(1)) if whole else step
     values = [step * count for count in range(ceil(low / step), floor(high / step) + 1)]
-    ticks = [(float((at - low) / width), InlineMath(notation.rounded(rational(at)))) for at in values]
+    ticks = [(float((at - low) / width), InlineMath(notation.rounded(as_rational(at)))) for at in values]
     return Axis(name, tuple(tick for tick in ticks if not tick[1].startswith("≈")))

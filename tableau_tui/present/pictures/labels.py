@@ -1,7 +1,7 @@
 """The words on the lines, faces and corners of a region."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from weakref import WeakKeyDictionary
 
 from sympy import Rational
@@ -14,7 +14,7 @@ from tableau_tui.lp.bounded_form import with_bound_rows
 from tableau_tui.lp.problem import ONE, Linear
 from tableau_tui.lp.standard_form import StandardForm
 from tableau_tui.present import notation
-from tableau_tui.present.pictures.scene import Scene
+from tableau_tui.present.pictures.scene import Placer, Scene
 
 MOST_CORNERS = 12
 """With more corners than this, only the present one and the next are labelled."""
@@ -49,7 +49,7 @@ def boundary_label(scene: Scene, boundaries: list[Boundary], spots: tuple[Point,
     return Label(text, spots, role, detail=say("(${}$)", zero), shorter=(_tight(constraint + side), *named, shortest))
 
 
-def corner_labels(scene: Scene, corners: Iterable[Vector], place: Callable[[Vector], Point]) -> list[Label]:
+def corner_labels(scene: Scene, corners: Iterable[Vector], place: Placer) -> list[Label]:
     few = len(scene.region.vertices) <= MOST_CORNERS
     shown = [corner for corner in corners if few or corner in (scene.here, scene.target)]
     return [Label(scene.written(corner), (place(corner),), outside=True) for corner in shown]

@@ -26,7 +26,7 @@ from tableau_tui.simplex.state import State
 _MOST_POINTS = 120
 _MOST_MARKED = 20
 _FEWEST_PIVOTS = 4
-_WHY = {
+WHY_NOT_DRAWN = {
     NoRegion.TOO_MANY_DIMENSIONS: "The region has too many dimensions to draw.",
     NoRegion.TOO_BIG: "The region is too big to draw.",
 }
@@ -82,7 +82,7 @@ class ObjectiveChart:
             strokes.append(Stroke((0, level), (1, level), Pen.LEVEL, Role.NOTE))
             legend.append(LegendEntry(Pen.LEVEL, value_of("best integer", best), Role.NOTE))
         remarks: list[str] = [say("Values that depend on $M$ are left out.")] * (len(points) < len(nodes))
-        remarks += ["Each node starts from its parent's value."] * in_search + [_WHY[reason]]
+        remarks += ["Each node starts from its parent's value."] * in_search + [WHY_NOT_DRAWN[reason]]
         if len(nodes) <= node.number - first.number:
             remarks.append(f"{len(nodes)} of the steps are shown.")
         return Picture(

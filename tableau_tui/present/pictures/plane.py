@@ -6,7 +6,7 @@ from itertools import product
 from math import dist, hypot
 
 from tableau_tui.analysis.geometry.region import Boundary
-from tableau_tui.document.picture import Axis, Dot, Label, LegendEntry, Mark, Pen, Picture, Point, Shade, Stroke
+from tableau_tui.document.picture import Axis, Dot, Label, LegendEntry, Mark, Pen, Picture, Point, Shade, Stroke, inside
 from tableau_tui.document.prose import InlineMath, joined
 from tableau_tui.document.roles import Role
 from tableau_tui.present import notation
@@ -78,10 +78,6 @@ def plane_picture(scene: Scene) -> Picture:
 def _rank(role: Role) -> int:
     """A line's order of importance: the cursor's first, and then the branches and cuts."""
     return {Role.QUIET: 2, Role.PLAIN: 1}.get(role, 0)
-
-
-def _inside(point: Point) -> Point:
-    return min(max(point[0], 0), 1), min(max(point[1], 0), 1)
 
 
 def _lines(scene: Scene) -> dict[Edge, list[Boundary]]:
@@ -169,8 +165,8 @@ def _level(scene: Scene, path: list[Edge]) -> tuple[list[Stroke], list[LegendEnt
         along = [arrow(foot, back - share)[0] for share in (0, 0.25, 0.5, 0.75, 1)]
         gap = min(_distance(point, taken) for point in along for taken in [(here, here), *path])
         crowding = max(1 - gap / _CLEARANCE, 0)
-        return any(end != _inside(end) for end in ends), 2 * crowding + back + abs(dist(foot, here) - 0.25) / 2
+        return any(end != inside(end) for end in ends), 2 * crowding + back + abs(dist(foot, here) - 0.25) / 2
 
-    tail, tip = map(_inside, arrow(*min(product(_along(segment, 8), _ARROW_SHIFTS), key=penalty)))
+    tail, tip = map(inside, arrow(*min(product(_along(segment, 8), _ARROW_SHIFTS), key=penalty)))
     strokes = [Stroke(*segment, Pen.LEVEL), Stroke(tail, tip, Pen.GRADIENT, arrow=True)]
     return strokes, [LegendEntry(Pen.LEVEL, "now " + equation)]

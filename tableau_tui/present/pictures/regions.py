@@ -4,6 +4,7 @@ from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache, partial
 from itertools import islice
+from weakref import WeakKeyDictionary
 
 from tableau_tui.analysis.geometry.polytope import Box, Vector
 from tableau_tui.analysis.geometry.region import NoRegion, Region, region_of
@@ -84,7 +85,7 @@ class FramedRegion:
         return self._points[node]
 
 
-class FramedRegions:
+class _FramedRegions:
     """The regions of one history. A what-if, a branch or a cut makes another, and the last few are kept."""
 
     def __init__(self, root: Node) -> None:
@@ -116,6 +117,15 @@ class FramedRegions:
         before = region_of((node.parent or node).phase.form, self._root.phase.form)
         comparable = before if isinstance(before, Region) and before.axes == region.axes else None
         return FramedRegion(region, node, before=comparable)
+
+
+_regions: WeakKeyDictionary[History, _FramedRegions] = WeakKeyDictionary()
+
+
+def framed_at(history: History, node: Node) -> FramedRegion | NoRegion:
+    if history not in _regions:
+        _regions[history] = _FramedRegions(history.root)
+    return _regions[history].at(node)
 
 
 def _path_to(node: Node) -> list[Node]:

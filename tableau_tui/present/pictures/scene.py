@@ -17,6 +17,9 @@ from tableau_tui.present.pictures.cursor import Choice, fault_of, here_style
 from tableau_tui.present.wording import objective_name
 from tableau_tui.simplex.state import State
 
+Placer = Callable[[Vector], Point]
+"""It gives a point's place in a picture."""
+
 
 @dataclass(frozen=True)
 class BeforeChange:
@@ -77,13 +80,13 @@ class Scene:
         values = (frame.number_text(value) for value, name in zip(point, self.region.axes, strict=True) if name)
         return say("$({})$", ", ".join(values))
 
-    def strokes(self, place: Callable[[Vector], Point]) -> list[Stroke]:
+    def strokes(self, place: Placer) -> list[Stroke]:
         strokes = [Stroke(place(a), place(b), Pen.PATH, Role.BASIC) for a, b in pairwise(self.path) if a != b]
         if self.choice and self.reach and self.reach != self.here:
             strokes.append(Stroke(place(self.here), place(self.reach), Pen.MOVE, self.choice.role, arrow=True))
         return strokes
 
-    def dots(self, place: Callable[[Vector], Point]) -> list[Dot]:
+    def dots(self, place: Placer) -> list[Dot]:
         dots = [Dot(place(point), Mark.VISITED, Role.BASIC) for point in self.visited]
         dots += [Dot(place(point), Mark.CORNER, Role.BASIC) for point in self.iterates]
         if self.branching and self.branching.best:

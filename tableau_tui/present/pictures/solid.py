@@ -17,7 +17,7 @@ from tableau_tui.present import notation
 from tableau_tui.present.pictures import frame
 from tableau_tui.present.pictures.labels import boundary_label, corner_labels
 from tableau_tui.present.pictures.plane_shapes import in_turn, middle
-from tableau_tui.present.pictures.scene import Scene
+from tableau_tui.present.pictures.scene import Placer, Scene
 from tableau_tui.present.wording import Wording
 
 _AROUND, _ABOVE, _STEP = 30, 22, 15
@@ -52,7 +52,7 @@ class _Camera:
         return (x - self.low[0]) / self.size[0], (y - self.low[1]) / self.size[1]
 
 
-def solid_picture(scene: Scene, turn: tuple[int, int]) -> Picture:
+def solid_picture(scene: Scene, turn: tuple[int, int]) -> tuple[Picture, Placer]:
     box, shape = scene.box, scene.shape
     other = scene.before.region if scene.before else scene.branching.whole if scene.branching else scene.region
     other_shape = other.within(box) if other.boundaries != scene.region.boundaries else shape
@@ -99,7 +99,7 @@ def solid_picture(scene: Scene, turn: tuple[int, int]) -> Picture:
     vertices = list(filter(box.holds, vertices))
     on_faces = zip(shape.vertices, shape.tight, strict=True)
     in_sight = [vertex for vertex, on in on_faces if not shape.on_box(on) and (on & front or vertex == scene.here)]
-    return Picture(
+    picture = Picture(
         scene.title,
         areas=_faces(scene, corners, front, camera),
         strokes=(*strokes, *scene.strokes(place)),
@@ -109,6 +109,7 @@ def solid_picture(scene: Scene, turn: tuple[int, int]) -> Picture:
         caption=joined(" ", [*scene.remarks, "Each axis has its own scale."]),
         aspect=camera.size[0] / camera.size[1],
     )
+    return picture, place
 
 
 def _faces(scene: Scene, corners: list[Point], front: int, camera: _Camera) -> tuple[Area, ...]:

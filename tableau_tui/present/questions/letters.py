@@ -25,7 +25,6 @@ from tableau_tui.present.look import STYLES
 from tableau_tui.simplex.moves import Pivot
 
 _RELATIONS = {NEGATIVE: "<", NONPOSITIVE: "<=", NOUGHT: "=", NONNEGATIVE: ">=", POSITIVE: ">"}
-_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def sides(condition: SignCondition) -> tuple[Polynomial, str, Polynomial]:
@@ -44,7 +43,7 @@ def _sum(terms: Polynomial) -> Spans:
         spans += [Math(" ")] * bool(spans) + [*notation.term(size, letters[0] if letters else "", first=not spans)]
         for at, (letter, run) in enumerate(groupby(letters)):
             power = len(list(run))
-            spans += [Math("·"), Name(letter)] * bool(at) + [Math(str(power).translate(_RAISED))] * (power > 1)
+            spans += [Math("·"), Name(letter)] * bool(at) + [Math(notation.superscript(power))] * (power > 1)
     return tuple(filter(None, spans)) or (Math("0"),)
 
 

@@ -6,10 +6,11 @@ from dataclasses import replace
 from sympy import Rational
 
 from tableau_tui.analysis.original_problem import OriginalProblem, original_problem
-from tableau_tui.document.blocks import Block, Cell, Formulas, Heading, Math, Name, Paragraph, Role, Table, plain_table
+from tableau_tui.document.blocks import Block, Cell, Formulas, Heading, Math, Name, Paragraph, Role, Table
 from tableau_tui.document.prose import say
 from tableau_tui.lp.outcomes import Optimal
 from tableau_tui.present.notation import exact, linear, listing, maths, verb
+from tableau_tui.present.views.cells import headed_table
 from tableau_tui.present.views.problem import problem_formulas
 from tableau_tui.present.views.sensitivity import sensitivity_section
 from tableau_tui.present.wording import Wording
@@ -92,9 +93,8 @@ def _nonzero(values: dict[str, Rational]) -> dict[str, Rational]:
 
 
 def _columns(tableau: Tableau, names: Sequence[str]) -> Table:
-    head = [Cell((Name(name),), Role.HEADER) for name in names]
     rows = [[Cell((Math(exact(tableau.entry(at, name))),)) for name in names] for at in range(len(tableau.basis))]
-    return plain_table([head, *rows], "r" * len(names), [1])
+    return headed_table(list(map(Name, names)), rows, "")
 
 
 def original_sensitivity(start: State, end: Wording) -> list[Block]:

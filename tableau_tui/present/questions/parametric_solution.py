@@ -6,13 +6,14 @@ from dataclasses import replace
 from tableau_tui.analysis.parametric import pieces
 from tableau_tui.analysis.parametric_walk import parametric_move
 from tableau_tui.document.blocks import Block, Heading
-from tableau_tui.document.prose import AuthorText, say
+from tableau_tui.document.prose import say
 from tableau_tui.formats.reading import NotRead
 from tableau_tui.present import solution
 from tableau_tui.present.look import Look
 from tableau_tui.present.notation import exact
 from tableau_tui.present.questions.parameter_moves import in_the_parameter
 from tableau_tui.present.questions.pieces import pieces_section
+from tableau_tui.present.views.problem import title_blocks
 from tableau_tui.present.views.registry import view
 from tableau_tui.present.wording import Wording
 from tableau_tui.present.worked_solution import problem_section
@@ -37,7 +38,7 @@ def parametric_solution(
     problem = Wording(history.state, look).problem
     answer = pieces_section(problem, pieces(problem), with_picture=steps or look.picture)
     return [
-        *[Heading(AuthorText(title), 1)] * bool(title),
+        *title_blocks(title),
         *problem_section(history, look, not_read=not_read, title=title),
         *(_steps(through_breakpoints(history, plan), look) if steps else ()),
         *answer,

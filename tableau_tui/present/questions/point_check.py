@@ -2,16 +2,15 @@
 
 from collections.abc import Iterator
 
-from tableau_tui.analysis.linear_systems import dot
 from tableau_tui.analysis.point_check import Activity, Improvement, PointCheck
 from tableau_tui.analysis.slackness import DualCondition, slackness
 from tableau_tui.document.blocks import Block, Cell, Formulas, Heading, Math, Name, Paragraph, Role, Spans, Table
 from tableau_tui.document.prose import joined, say, sentences
-from tableau_tui.lp.problem import Linear, Row, unused
-from tableau_tui.present.notation import counted, exact, in_order, linear, listing, maths, verb
+from tableau_tui.lp.problem import Linear, Row, dot, unused
+from tableau_tui.present.notation import counted, exact, in_order, limited, linear, listing, maths, verb
 from tableau_tui.present.questions.point_pictures import point_picture
 from tableau_tui.present.views.cells import headed_table, row_label
-from tableau_tui.present.wording import objective_name
+from tableau_tui.present.wording import extreme_of, objective_name
 
 
 def point_section(found: PointCheck, *, picture: bool = False) -> Iterator[Block]:
@@ -69,15 +68,15 @@ def _broken(each: Activity) -> str:
 
 
 def _feasibility(found: PointCheck) -> Iterator[Block]:
-    limited = [each for each in found.variables if each.violated or (each.of.lower, each.of.upper) != (None, None)]
+    shown = [each for each in found.variables if each.violated or (each.of.lower, each.of.upper) != (None, None)]
     rows = [
         [
             Cell((Name(each.of.name),) if isinstance(each.of, Row) else ()),
-            Cell(_constraint(each, found)),
+            Cell(limited(linear(in_order(each.coefficients, found.problem.names)), each.of.lower, each.of.upper)),
             Cell((Math(exact(each.value)),)),
             _standing(each),
         ]
-        for each in (*found.rows, *limited)
+        for each in (*found.rows, *shown)
     ]
     if rows:
         yield headed_table(["", "Constraint", "Value", ""], rows, "llrl")
@@ -87,15 +86,6 @@ def _feasibility(found: PointCheck) -> Iterator[Block]:
         )
     else:
         yield Paragraph("No. A point that is not feasible is neither a vertex nor optimal.")
-
-
-def _constraint(each: Activity, found: PointCheck) -> Spans:
-    left, lower, upper = linear(in_order(each.coefficients, found.problem.names)), each.of.lower, each.of.upper
-    if upper is None:
-        return left if lower is None else (*left, Math(f" >= {exact(lower)}"))
-    if lower == upper:
-        return *left, Math(f" = {exact(upper)}")
-    return *(() if lower is None else (Math(f"{exact(lower)} <= "),)), *left, Math(f" <= {exact(upper)}")
 
 
 def _standing(each: Activity) -> Cell:
@@ -166,7 +156,7 @@ def _slackness(found: PointCheck) -> Iterator[Block]:
         )
         yield _checks(argument.inequalities, duals)
     if found.optimal:
-        z, extreme = objective_name(found.problem), "maximum" if found.problem.sense == "max" else "minimum"
+        z, extreme = objective_name(found.problem), extreme_of(found.problem.sense)
         text = "Every dual condition holds, so the point is optimal: the {} is ${} = {}$."
         yield Paragraph(say(text, extreme, z, exact(found.objective)))
     else:

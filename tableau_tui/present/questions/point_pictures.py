@@ -14,7 +14,8 @@ from tableau_tui.errors import Cannot
 from tableau_tui.lp.problem import Linear, Problem
 from tableau_tui.present.geometry import backdrop
 from tableau_tui.present.notation import listing, maths
-from tableau_tui.present.pictures import frame
+from tableau_tui.present.pictures import drawn, frame
+from tableau_tui.present.pictures.cursor import here_style
 from tableau_tui.present.pictures.scene import Scene
 from tableau_tui.simplex.history import History
 from tableau_tui.simplex.run import Plan
@@ -26,8 +27,8 @@ def point_picture(found: PointCheck) -> list[Picture]:
         points.append({name: value + better.step * better.direction[name] for name, value in found.point.items()})
     if not (scene := _scene(found.problem, points)):
         return []
-    base, place = backdrop.drawn(scene)
-    mark, role = (Mark.HERE, Role.BASIC) if found.feasible else (Mark.HERE_INFEASIBLE, Role.BAD)
+    base, place = drawn(scene)
+    mark, role = here_style(not found.feasible)
     dots, strokes = [Dot(place(scene.here), mark, role)], []
     legend = [LegendEntry(mark, "the point " + scene.written(scene.here), role, ", infeasible" * (not found.feasible))]
     if better:
@@ -44,7 +45,7 @@ def point_picture(found: PointCheck) -> list[Picture]:
 def optima_picture(optima: OptimalSet) -> list[Picture]:
     if not (scene := _scene(optima.problem, optima.vertices)):
         return []
-    base, place = backdrop.drawn(scene)
+    base, place = drawn(scene)
     corners = [scene.region.place(vertex) for vertex in optima.vertices]
     strokes = [Stroke(place(corners[0]), place(corners[1]), Pen.PATH, Role.NOTE)] if len(corners) == 2 else []
     strokes += [

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from tableau_tui.document.blocks import Block, Cell, Column, Role, Table
 from tableau_tui.document.prose import InlineMath, say
-from tableau_tui.lp.symbols import sign, size
+from tableau_tui.present.explain.arrival import added_multiple
 from tableau_tui.present.explain.bounded import substitution
 from tableau_tui.present.explain.moves import move_label
 from tableau_tui.present.notation import bracketed
@@ -107,9 +107,7 @@ def _row_operations(before: Wording, pivot: Pivot) -> Operations:
     made: Operations = {pivot.entering: InlineMath(f"{source} ÷ 1") if entry == 1 else divided}
     others = [(name, at + 1, tableau.entry(at, pivot.entering)) for at, name in enumerate(tableau.basis) if at != row]
     for name, number, factor in [(None, 0, before.shown_cost(pivot.entering)), *others]:
-        times = bracketed(before.number(size(factor)))
-        term = f"{'-' if sign(factor) > 0 else '+'} {'' if times == '1' else times}{source}"
-        made[name] = InlineMath(f"R{number} {term}") if factor else "unchanged"
+        made[name] = InlineMath(f"R{number} {added_multiple(before, -factor, source)}") if factor else "unchanged"
     return made
 
 

@@ -12,9 +12,8 @@ from tableau_tui.lp.problem import ZERO
 from tableau_tui.networks.allocation import Allocation, Shipment, TableLine, lines_of
 from tableau_tui.networks.transportation import Position, Site
 from tableau_tui.present.explain.arrival import how_it_starts
-from tableau_tui.present.explain.choice import capital
 from tableau_tui.present.explain.own_words import own_words
-from tableau_tui.present.notation import counted, listing
+from tableau_tui.present.notation import capital, counted, listing
 from tableau_tui.present.preliminary.base import PreliminaryWords
 from tableau_tui.present.transportation.grid import Margin, TableFrame, cell_name, cost_word, given
 from tableau_tui.present.views.cells import number_cell

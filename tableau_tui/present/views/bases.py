@@ -4,13 +4,13 @@ from collections.abc import Iterable, Iterator
 
 from tableau_tui.analysis.bases import STATUSES, AllBases, Basis
 from tableau_tui.document.blocks import Block, Cell, Heading, Math, Name, Paragraph, Role
-from tableau_tui.document.prose import AuthorText, InlineMath, say
+from tableau_tui.document.prose import InlineMath, say
 from tableau_tui.lp.forms import slack_form
 from tableau_tui.lp.problem import Problem
 from tableau_tui.present.notation import assignments, brief, counted, equals, exact, listing, maths, verb
 from tableau_tui.present.views.cells import headed_table, separated
-from tableau_tui.present.views.problem import problem_formulas
-from tableau_tui.present.wording import objective_name
+from tableau_tui.present.views.problem import problem_formulas, title_blocks
+from tableau_tui.present.wording import extreme_of, objective_name
 
 _ROLES = {"singular": Role.QUIET, "optimal": Role.GOOD}
 _MEANINGS = {
@@ -30,8 +30,7 @@ def basis_label(basis: Basis, problem: Problem) -> str:
 
 def bases_document(survey: AllBases) -> Iterator[Block]:
     problem = survey.form.problem
-    if problem.title:
-        yield Heading(AuthorText(problem.title), 1)
+    yield from title_blocks(problem.title)
     yield Heading("Slack form", given=True)
     yield problem_formulas(slack_form(problem))
     yield Heading("Bases")
@@ -96,7 +95,7 @@ def _remarks(survey: AllBases) -> Iterator[Paragraph]:
 
 def _verdict(survey: AllBases) -> Paragraph:
     problem = survey.form.problem
-    z, extreme = objective_name(problem), "maximum" if problem.sense == "max" else "minimum"
+    z, extreme = objective_name(problem), extreme_of(problem.sense)
     if survey.optimum is not None:
         best = [basis for basis in survey.bases if basis.status == "optimal"]
         point = listing(assignments(survey.point(best[0]) or {}))

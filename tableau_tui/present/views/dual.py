@@ -14,6 +14,7 @@ from tableau_tui.lp.problem import ZERO, Problem, Row
 from tableau_tui.lp.standard_form import Bounds
 from tableau_tui.lp.symbols import sign
 from tableau_tui.present.notation import counted, equals, exact, linear, listing, maths
+from tableau_tui.present.slacks import substitutions
 from tableau_tui.present.views.cells import (
     headed_column,
     named_values,
@@ -151,14 +152,9 @@ def _legend(words: Wording, bounds: Bounds | None) -> str:
     """What the marks mean, and where the primal differs from what its author wrote."""
     form = words.state.form
     text = say("● tight: one or both of each pair. ! broken. $d$: change per unit of ▼.")
-    if changed := [
-        f"{name} = {''.join(linear(each.parts, each.offset, words.number))}"
-        for name, each in form.substitutions.items()
-        if name not in each.parts
-    ]:
-        text += say(" Here {}.", listing(maths(changed)))
-    has_free = any(len(each.parts) == 2 for each in form.substitutions.values())
-    if has_free and words.state.phase.kind is not PhaseKind.DUAL:
+    if changed := substitutions(form, words.number):
+        text += say(" Here {}.", listing(changed))
+    if form.free_halves and words.state.phase.kind is not PhaseKind.DUAL:
         text += " The dual constraints of a free variable's two halves make one equality."
     kept = {equation.row for equation in form.equations}
     if bounds:

@@ -6,7 +6,8 @@ from itertools import groupby
 
 from sympy import Rational
 
-from tableau_tui.document.blocks import Block, Formulas, Math, Name, Paragraph, Role, Spans
+from tableau_tui.document.blocks import Block, Formulas, Heading, Math, Name, Paragraph, Role, Spans
+from tableau_tui.document.prose import AuthorText, InlineMath
 from tableau_tui.formats.reading import NotRead
 from tableau_tui.lp.problem import ZERO, Parameter, Problem, Row, Variable
 from tableau_tui.present.notation import counted, exact, in_order, linear, term
@@ -14,6 +15,10 @@ from tableau_tui.present.views.cells import row_label, separated
 from tableau_tui.present.wording import objective_name
 
 _LONGEST_BRIEF = 150
+
+
+def title_blocks(title: str) -> list[Block]:
+    return [Heading(AuthorText(title), 1)] if title else []
 
 
 def problem_formulas(problem: Problem) -> Formulas:
@@ -90,6 +95,10 @@ def row_spans(row: Row, place: dict[str, int], parameter: Parameter | None = Non
     if row.far is not None and row.lower is not None and row.upper is not None:
         return Math(f"{exact(row.lower)} <= "), *left, Math(f" <= {exact(row.upper)}")
     return *left, Math(f" {row.relation} {exact(row.rhs)}")
+
+
+def row_text(row: Row, problem: Problem) -> str:
+    return InlineMath("".join(row_spans(row, {name: at for at, name in enumerate(problem.names)})))
 
 
 def range_names(problem: Problem) -> list[str]:

@@ -7,8 +7,9 @@ from sympy import Expr, Rational
 from tableau_tui.document.blocks import Block, Cell, Formulas, Math, Name, Paragraph, Role, Spans, plain_table
 from tableau_tui.document.prose import joined, say
 from tableau_tui.lp.checker import implied_bound
+from tableau_tui.lp.numerals import as_rational
 from tableau_tui.lp.outcomes import Infeasible, Optimal, Proved, Unbounded
-from tableau_tui.lp.problem import ONE, ZERO, Linear, Problem, Row, Variable, unused
+from tableau_tui.lp.problem import ONE, ZERO, Linear, Problem, Row, Variable, dot, reduced_costs, unused
 from tableau_tui.present.notation import Write, bracketed, exact, in_order, linear, maths
 from tableau_tui.present.views.cells import row_label
 from tableau_tui.present.wording import objective_name
@@ -50,17 +51,15 @@ def _contradiction(problem: Problem, answer: Infeasible) -> list[Block]:
 def _sum(problem: Problem, multipliers: Linear, target: Linear, up: int, noun: str) -> list[Block]:
     """Multiples of the rows, and of the variables' limits for what is left over, that add up to `target`."""
     relation = "<=" if up > 0 else ">="
-    right = Rational(*implied_bound(problem, multipliers, target, up).as_integer_ratio())
+    right = as_rational(implied_bound(problem, multipliers, target, up))
     total = say("the objective's terms ${} {}$" if target else "$0 {} {}$", relation, exact(right))
     text: str = say("Each row times its {}, with the variables' limits, adds up to: {}.", noun, total)
     if len(problem.variables) > _MOST_VARIABLES:
         return [_opening(text), values_formulas(multipliers)]
-    rest = {name: target.get(name, ZERO) for name in problem.names}
+    rest = reduced_costs(problem, target, multipliers)
     parts: list[tuple[Rational, Spans, Linear, Rational]] = []
     for row in problem.rows:
         if weight := multipliers[row.name]:
-            for name, coefficient in row.coefficients.items():
-                rest[name] -= weight * coefficient
             parts.append((weight, (Name(row.name),), row.coefficients, _limit(row, weight * up)))
     for variable in problem.variables:
         if weight := rest[variable.name]:
@@ -96,8 +95,8 @@ def ray_proof(problem: Problem, answer: Unbounded, *, whole: bool = False) -> li
     t = unused("t", {*problem.names, problem.objective_name})
 
     def along(coefficients: Linear, constant: Rational = ZERO) -> Spans:
-        rate = _dot(coefficients, answer.ray)
-        return linear({t: rate} if rate else {}, constant + _dot(coefficients, answer.point), constant_first=True)
+        rate = dot(coefficients, answer.ray)
+        return linear({t: rate} if rate else {}, constant + dot(coefficients, answer.point), constant_first=True)
 
     lines = [
         (row_label(row.name), (*along(row.coefficients), Math(f" {row.relation} {exact(row.rhs)}")))
@@ -123,7 +122,3 @@ def _limit(limited: Row | Variable, sign: Rational) -> Rational:
     limit = limited.upper if sign > 0 else limited.lower
     assert limit is not None, "the checker has passed these signs"
     return limit
-
-
-def _dot(coefficients: Linear, values: Linear) -> Rational:
-    return sum((coefficient * values[name] for name, coefficient in coefficients.items()), ZERO)

@@ -6,16 +6,16 @@ from functools import lru_cache
 
 from sympy import Expr
 
+from tableau_tui.analysis.duality import duals_with_penalties
 from tableau_tui.document.blocks import Block, Cell, Column, Formulas, Name, Paragraph, Role, Spans, Table, TableRow
 from tableau_tui.document.prose import InlineMath, say
 from tableau_tui.lp.problem import ZERO
-from tableau_tui.lp.symbols import M
 from tableau_tui.present.notation import assignments, listing
 from tableau_tui.present.views.cells import headed_column, named_values, number_cell, value_cell
 from tableau_tui.present.views.ratio_test import has_ratio_test, ratio_cells
 from tableau_tui.present.wording import Wording
 from tableau_tui.simplex.moves import Effect, Pivot
-from tableau_tui.simplex.multipliers import duals, inverse_row, penalty_duals
+from tableau_tui.simplex.multipliers import inverse_row
 from tableau_tui.simplex.sides import Dual, Primal, chosen_move, side_of
 
 _LARGEST_MATRIX = 12
@@ -47,9 +47,6 @@ def revised_blocks(words: Wording, entering: str | None, leaving: str | None) ->
 def _basis(words: Wording) -> list[Block]:
     state, basis = words.state, words.tableau.basis
     rows = range(len(basis))
-    y: Sequence[Expr] = duals(state)
-    if state.phase.objective.penalties:
-        y = [plain + M * big for plain, big in zip(y, penalty_duals(state), strict=True)]
     columns = [_labels([equation.name for equation in state.form.equations])]
     notes: list[Block] = []
     inverse = []
@@ -60,7 +57,7 @@ def _basis(words: Wording) -> list[Block]:
         for at, name in enumerate(basis):
             entries = [matrix[name].get(row, ZERO) for row in rows]
             columns.append(_numbers(words, ("" if at else say("$B$: "), Name(name)), entries, ruled=not at))
-    columns.append(_numbers(words, (InlineMath("y = c_B B⁻¹"),), y))
+    columns.append(_numbers(words, (InlineMath("y = c_B B⁻¹"),), duals_with_penalties(state)))
     columns.append(replace(_labels(basis), ruled=True))
     columns.append(_numbers(words, (InlineMath("c_B"),), [words.cost(name) for name in basis], ruled=False))
     columns += [

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from tableau_tui.analysis.rule_comparison import MethodRuns, RunCounts, count_pivots
 from tableau_tui.controls import setting
 from tableau_tui.document.blocks import Block, Cell, Heading, Math, Paragraph, Role, Table
-from tableau_tui.document.prose import AuthorText, InlineMath, say
+from tableau_tui.document.prose import InlineMath, say
 from tableau_tui.errors import Notice
 from tableau_tui.lp.outcomes import Answer, Stopped, optimum
 from tableau_tui.lp.problem import Problem
@@ -14,7 +14,7 @@ from tableau_tui.present.solution import effort
 from tableau_tui.present.views.cells import (
     headed_table,
 )
-from tableau_tui.present.views.problem import problem_formulas
+from tableau_tui.present.views.problem import problem_formulas, title_blocks
 from tableau_tui.present.wording import objective_name
 from tableau_tui.simplex.run import Run
 
@@ -36,8 +36,7 @@ def comparison_document(
 ) -> Iterator[Block]:
     methods = methods or {}
     tallies = {rule: count_pivots(run) for rule, run in runs.items()}
-    if problem.title:
-        yield Heading(AuthorText(problem.title), 1)
+    yield from title_blocks(problem.title)
     yield from (Heading("Problem"), problem_formulas(problem))
     yield from (Heading("Rules and methods" if methods else "Rules"), _table(problem, {**runs, **methods}, tallies))
     yield from map(Paragraph, _method_remarks(methods))

@@ -1,20 +1,16 @@
 """The tree of branch and bound as a list, with each node's bound and status."""
 
 from tableau_tui.document.blocks import Block, Formulas, Paragraph, Role
-from tableau_tui.document.prose import InlineMath, joined, say
-from tableau_tui.lp.problem import Problem, Row
+from tableau_tui.document.prose import joined, say
+from tableau_tui.lp.problem import Problem
 from tableau_tui.present.notation import brief, counted, equals
-from tableau_tui.present.views.problem import row_spans
+from tableau_tui.present.views.problem import row_text
 from tableau_tui.present.wording import Wording
 from tableau_tui.simplex.integer.review import overall_bound, review
 from tableau_tui.simplex.integer.tree import SearchTree, Subproblem
 
 _DEEPEST_INDENT = 10
 _MOST_LIMITS = 3
-
-
-def row_text(row: Row, problem: Problem) -> str:
-    return InlineMath("".join(row_spans(row, {name: at for at, name in enumerate(problem.names)})))
 
 
 def node_name(node: Subproblem, problem: Problem) -> str:

@@ -114,8 +114,7 @@ def _conventions(words: Wording, found: Sensitivity) -> list[str]:
             say("The right-hand side of {} cannot move alone: the equalities are dependent, and ", listing(held, "or"))
             + "would have no solution. So a shadow price there is one choice among many, and no rate of change."
         )
-    halves = {name: each.parts for name, each in state.form.substitutions.items() if len(each.parts) == 2}
-    if free := [name for name, parts in halves.items() if any(map(state.tableau.is_basic, parts))]:
+    if free := [name for name, parts in state.form.free_halves.items() if any(map(state.tableau.is_basic, parts))]:
         notes.append(
             say("{} free and may cross 0. ", verb(maths(free), "is", "are"))
             + "That only swaps two halves of one variable in the tableau, so it counts as the same basis."

@@ -4,11 +4,10 @@ It has no script. Radio buttons and the stylesheet show one step at a time, and 
 """
 
 from collections.abc import Iterator, Sequence
-from importlib.resources import files
 from uuid import uuid4
 
 from tableau_tui.document.blocks import Document
-from tableau_tui.render.html.page import render
+from tableau_tui.render.html.page import asset, render
 from tableau_tui.render.registry import RenderOptions
 
 _FRAGMENT = RenderOptions(fragment=True)
@@ -18,7 +17,7 @@ _UNTIL_STYLED = 'style="display:none"'
 def notebook_html(blocks: Document, steps: Sequence[Document] = ()) -> str:
     """The blocks, and under them the steps. MathJax is told to keep out, since a user's name may hold dollars."""
     page_style, *body = render(blocks, _FRAGMENT)
-    style = files("tableau_tui.render.html").joinpath("notebook.css").read_text(encoding="utf-8")
+    style = asset("notebook.css")
     parts = [page_style, f"<style>\n{style}</style>\n", *body]
     if steps:
         parts += ['<div class="steps">\n', *_steps(steps), "</div>\n"]

@@ -51,7 +51,7 @@ def _page(blocks: Iterator[Block], options: RenderOptions) -> Iterator[str]:
     fragment = options.fragment
     first = next(blocks, Paragraph(""))
     title = first.text if isinstance(first, Heading) and first.level == 1 else "The simplex method"
-    style = _asset("page.css") + (f"@page {{ size: {options.paper} }}\n" if options.paper else "")
+    style = asset("page.css") + (f"@page {{ size: {options.paper} }}\n" if options.paper else "")
     yield f"<style>\n{style}</style>\n" if fragment else _HEAD.format(title=escape(printable(title)), style=style)
     yield f'<div class="tableau-tui">\n{"" if fragment else _CONTROLS}<section>\n'
     yield from _block(replace(first, new_page=False) if isinstance(first, Heading) else first)
@@ -64,10 +64,10 @@ def _page(blocks: Iterator[Block], options: RenderOptions) -> Iterator[str]:
         yield from _block(block)
     yield "</section>\n</div>\n"
     if not fragment:
-        yield f"<script>\n{_asset('page.js')}</script>\n</body>\n</html>\n"
+        yield f"<script>\n{asset('page.js')}</script>\n</body>\n</html>\n"
 
 
-def _asset(name: str) -> str:
+def asset(name: str) -> str:
     return files("tableau_tui.render.html").joinpath(name).read_text(encoding="utf-8")
 
 
@@ -104,7 +104,7 @@ def _rows(table: Table) -> Iterator[str]:
 
 
 def _cell(table: Table, line: int, column: Column) -> str:
-    if any(isinstance(span, Gap) for span in column.cells[line].spans):
+    if column.cells[line].is_gap:
         return f'<td class="gap{" ruled" * column.ruled}"></td>'
     role, text = table.role(line, column), html(column.cells[line].spans)
     text = _MARKED[mark].format(text) if (mark := mark_of(role)) else text + "&nbsp;!" * is_flagged(role)

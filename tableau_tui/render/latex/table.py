@@ -3,7 +3,7 @@
 from collections.abc import Generator, Iterator, Sequence
 from math import ceil
 
-from tableau_tui.document.blocks import Cell, CellTable, Column, Gap, Role, Table
+from tableau_tui.document.blocks import Cell, CellTable, Column, Role, Table
 from tableau_tui.render.latex.inline import latex
 from tableau_tui.render.marks import colour_of, has_header, is_flagged, mark_of
 from tableau_tui.render.typeset import length, typeset
@@ -33,7 +33,7 @@ def table_parts(
     for column in table.columns:
         widths[column] = max(map(_width, column.cells), default=0)
         yield ""
-    if any(_is_gap(cell) for column in table.columns for cell in column.cells):
+    if any(cell.is_gap for column in table.columns for cell in column.cells):
         most_lines = most_lines * 2 // 3
     parts = []
     for number, columns in enumerate(_column_groups(table, widths)):
@@ -99,10 +99,6 @@ def _line_groups(table: Table, heights: Sequence[int], most_lines: int) -> list[
     return groups
 
 
-def _is_gap(cell: Cell) -> bool:
-    return any(isinstance(span, Gap) for span in cell.spans)
-
-
 def _unmarked_cell(table: Table, line: int, column: Column) -> str:
     """A cell as it is before a pivot is chosen, in the room that it takes afterwards."""
     if isinstance(table, CellTable) and table.unmarked:
@@ -131,7 +127,7 @@ def _unmarked_cell(table: Table, line: int, column: Column) -> str:
 def _cell(table: Table, line: int, column: Column, *, shaded: bool = True) -> str:
     """A cell with its marks. Each is a symbol as well as a colour, so it survives a photocopier."""
     cell, role = column.cells[line], table.role(line, column)
-    if _is_gap(cell):
+    if cell.is_gap:
         return r"\tabgap"
     text = latex(cell.spans) + r"\,\textbf{!}" * is_flagged(role)
     if text and (colour := colour_of(role)) not in ("plain", "basic"):

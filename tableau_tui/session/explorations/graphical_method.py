@@ -12,6 +12,7 @@ from tableau_tui.document.picture import Picture, Point
 from tableau_tui.errors import Cannot
 from tableau_tui.present.geometry import backdrop
 from tableau_tui.present.geometry.level_line import LevelLine
+from tableau_tui.present.pictures import drawn
 from tableau_tui.session.cursor import Cursor
 from tableau_tui.session.explorations.base import Exploration, Gesture
 from tableau_tui.session.explorations.corners import go_to_corner, has_region
@@ -94,7 +95,7 @@ class GraphicalMethod(Exploration):
     def point_at_picture(self, at: Point, gesture: Gesture) -> None:
         """A click on a corner goes to its basis. Anything else brings the line to the mouse."""
         scene = self._scene
-        corner = backdrop.corner_near(scene, backdrop.drawn(scene, self._turn)[1], at)
+        corner = backdrop.corner_near(scene, drawn(scene, self._turn)[1], at)
         if gesture == "press" or corner != self._pressed:
             self._pressed = corner if gesture == "press" else None
         if corner:

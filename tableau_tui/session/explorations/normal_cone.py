@@ -10,6 +10,7 @@ from tableau_tui.document.picture import Picture, Point
 from tableau_tui.errors import Cannot
 from tableau_tui.present.geometry import backdrop
 from tableau_tui.present.geometry.cone import ConeAtPoint
+from tableau_tui.present.pictures import drawn
 from tableau_tui.session.cursor import Cursor
 from tableau_tui.session.explorations.base import Exploration, Gesture
 from tableau_tui.session.explorations.corners import go_to_corner, has_region
@@ -77,7 +78,7 @@ class NormalCone(Exploration):
     def point_at_picture(self, at: Point, gesture: Gesture) -> None:
         if gesture == "press":
             scene = self._shown.framed
-            if corner := backdrop.corner_near(scene, backdrop.drawn(scene, self._turn)[1], at):
+            if corner := backdrop.corner_near(scene, drawn(scene, self._turn)[1], at):
                 self._choose(corner)
 
     def _choose(self, point: Vector) -> None:

@@ -4,6 +4,7 @@ from tableau_tui.controls import Action, instruction
 from tableau_tui.document.picture import Point
 from tableau_tui.present.geometry import backdrop
 from tableau_tui.present.notation import counted
+from tableau_tui.present.pictures import drawn
 from tableau_tui.session.cursor import Cursor
 from tableau_tui.session.explorations.base import NEEDS_ROWS
 from tableau_tui.session.explorations.corners import go_to_corner, has_region
@@ -24,7 +25,7 @@ def on_press(
     if session.state.form.bounds:
         return NEEDS_ROWS
     scene = backdrop.scene_at(session.history, *(cursor or Cursor(session)).marks)
-    if corner := backdrop.corner_near(scene, backdrop.drawn(scene, turn)[1], at):
+    if corner := backdrop.corner_near(scene, drawn(scene, turn)[1], at):
         where = backdrop.point_text(session.words, scene, corner)
         if steps := go_to_corner(session, scene.region, corner):
             return (

@@ -9,6 +9,7 @@ from tableau_tui.errors import Cannot
 from tableau_tui.lp.problem import ZERO
 from tableau_tui.present.geometry import backdrop
 from tableau_tui.present.geometry.edge import PointOnEdge
+from tableau_tui.present.pictures import drawn
 from tableau_tui.session.cursor import Cursor, at_column
 from tableau_tui.session.explorations.base import Exploration, Gesture
 from tableau_tui.session.explorations.corners import has_region
@@ -92,5 +93,5 @@ class SlideAlongEdge(Exploration):
     def point_at_picture(self, at: Point, gesture: Gesture) -> None:
         if scene := self._scene:
             shown = self._shown
-            place = backdrop.drawn(shown.framed(scene), self._turn)[1]
+            place = drawn(shown.framed(scene), self._turn)[1]
             self.length = min(self._stops, key=lambda stop: backdrop.gap(place(shown.place(scene, stop)), at))

@@ -5,7 +5,8 @@ from tableau_tui.errors import Cannot, InputError
 from tableau_tui.formats.text.what_if import read_change, spelt
 from tableau_tui.lp.problem import ZERO
 from tableau_tui.present.notation import exact
-from tableau_tui.present.views.search_tree import row_text, tree_rows
+from tableau_tui.present.views.problem import row_text
+from tableau_tui.present.views.search_tree import tree_rows
 from tableau_tui.render.terminal.text_line import TextLine
 from tableau_tui.session.session import Session
 from tableau_tui.simplex.changes.what_if import WhatIf, check_changeable
