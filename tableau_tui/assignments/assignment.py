@@ -1,6 +1,5 @@
 """An assignment, and the file `assignment.toml` that holds all that is needed to mark it."""
 
-import os
 import re
 from collections.abc import Mapping
 from contextlib import suppress
@@ -21,8 +20,8 @@ from tableau_tui.errors import InputError, Place
 from tableau_tui.formats.text.reader import read_text
 from tableau_tui.formats.text.writer import write_text
 from tableau_tui.lessons.toml_tables import TomlTable
+from tableau_tui.storage.assignment_folder import ASSIGNMENT_FILE
 
-FILE_NAME = "assignment.toml"
 VERSION = 1
 _OPENING = "# An assignment of tableau-tui. It holds the answers, so do not hand it out.\n"
 _DIVIDER = "# The rest records what each student was given. Do not edit it.\n"
@@ -96,21 +95,16 @@ class Assignment:
         return {**person, **seed, "problem": variant.problem, "details": dict(variant.details)}
 
 
-def is_assignment(folder: str | Path) -> bool:
-    """Whether a path is the folder of an assignment."""
-    return os.path.isfile(Path(folder) / FILE_NAME)  # noqa: PTH113 (Path.is_file raises on some names)
-
-
 def load_assignment(folder: str | Path) -> Assignment:
     """The assignment in a folder. Raises InputError, which names the line of a mistake in its file."""
-    path = Path(folder) / FILE_NAME
+    path = Path(folder) / ASSIGNMENT_FILE
     try:
         text = path.read_text(encoding="utf-8-sig")
     except OSError as error:
         hint = f"Give the folder that was made with {setting('roster')}."
         if isinstance(error, FileNotFoundError) and path.parent.is_dir():
             hint += " To mark work on one problem, give that problem's file."
-            cause = f"this folder is not an assignment: it has no {FILE_NAME}"
+            cause = f"this folder is not an assignment: it has no {ASSIGNMENT_FILE}"
             raise InputError(cause, Place(str(folder)), hint) from None
         raise InputError(f"the assignment cannot be read: {error.strerror}", Place(str(path)), hint) from None
     except UnicodeDecodeError:

@@ -2,7 +2,6 @@
 
 import os.path
 import re
-from contextlib import suppress
 from fractions import Fraction
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -14,6 +13,7 @@ from tableau_tui.cli.grouped_help import FlagGroup, GroupedCommand
 from tableau_tui.cli.options import Registered, ascii_option, lesson_of, output_options, source_options
 from tableau_tui.cli.output import Output
 from tableau_tui.errors import InputError, Place
+from tableau_tui.storage.assignment_folder import assignment_folder, is_assignment
 
 if TYPE_CHECKING:
     from tableau_tui.marking.models import ModelKind, ModelReport
@@ -140,22 +140,12 @@ def check(
 
 
 def _assignment_folder(source: str) -> str | None:
-    """The folder of the assignment that SOURCE names, by the folder or by its file."""
-    from tableau_tui.assignments.assignment import FILE_NAME, is_assignment
+    """The folder of the assignment that SOURCE names. Any folder is taken for one, unless a lesson has its name."""
     from tableau_tui.lessons.catalog import catalog
 
-    folder, name = os.path.split(source)
-    if name == FILE_NAME and is_assignment(folder) and _has_students(source):
-        return folder or "."
-    is_folder = os.path.isdir(source) and source not in catalog()  # noqa: PTH112 (pathlib's can raise)
-    return source if is_folder or is_assignment(source) else None
-
-
-def _has_students(path: str) -> bool:
-    """Whether a file is an assignment, and not a lesson that has the same name."""
-    with suppress(OSError):
-        return b"[[students]]" in Path(path).read_bytes()
-    return False
+    if os.path.isdir(source):  # noqa: PTH112 (pathlib's can raise)
+        return source if is_assignment(source) or source not in catalog() else None
+    return (os.path.split(source)[0] or ".") if assignment_folder(Path(source)) else None
 
 
 def _flag_given(but: tuple[str, ...]) -> str | None:

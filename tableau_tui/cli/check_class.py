@@ -8,7 +8,7 @@ from dataclasses import replace
 from fractions import Fraction
 from pathlib import Path
 
-from tableau_tui.assignments.assignment import FILE_NAME, Assignment, load_assignment
+from tableau_tui.assignments.assignment import Assignment, load_assignment
 from tableau_tui.assignments.class_lists.gradebook import write_gradebook
 from tableau_tui.assignments.class_lists.matching import match
 from tableau_tui.assignments.class_lists.roster import file_stem
@@ -24,10 +24,18 @@ from tableau_tui.present.notation import counted
 from tableau_tui.render.ascii import to_ascii
 from tableau_tui.render.registry import FORMATS
 from tableau_tui.reports.class_json import student_json
+from tableau_tui.storage.assignment_folder import (
+    ASSIGNMENT_FILE,
+    KEYS,
+    OVERRIDES_FILE,
+    PROBLEMS,
+    RESULTS_FILE,
+    SHEETS,
+)
 from tableau_tui.storage.atomic_files import write_atomically
 
 _BAR_WIDTH = 30
-_OF_THE_ASSIGNMENT = (FILE_NAME, stored.RESULTS_FILE, stored.OVERRIDES_FILE, "problems", "sheets", "keys")
+_OF_THE_ASSIGNMENT = (ASSIGNMENT_FILE, RESULTS_FILE, OVERRIDES_FILE, PROBLEMS, SHEETS, KEYS)
 
 
 def check_class(
@@ -87,7 +95,7 @@ def _page_paths(assignment: Assignment, feedback: str, page_format: str) -> dict
 def _check_outputs(folder: str, paths: Sequence[str], output: str | None, pages: Iterable[Path]) -> None:
     """Refuse, before anything is written, to write over a paper or the assignment."""
     papers = {_real(path) for path in paths}
-    own = {_real(Path(folder, name)) for name in _OF_THE_ASSIGNMENT} | set(map(_real, Path(folder).glob("sheets.*")))
+    own = {_real(Path(folder, name)) for name in _OF_THE_ASSIGNMENT} | set(map(_real, Path(folder).glob(f"{SHEETS}.*")))
 
     def is_in(path: str | Path, places: set[Path]) -> bool:
         real = _real(path)

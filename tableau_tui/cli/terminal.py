@@ -10,8 +10,8 @@ from threading import Event, Thread
 from typing import Any, TextIO
 
 from tableau_tui.errors import InputError
+from tableau_tui.storage.assignment_folder import assignment_folder
 from tableau_tui.storage.settings import remember_file, remembered_look
-from tableau_tui.tui.marked_papers.folders import assignment_folder
 
 _NO_TERMINAL = "the app needs a terminal, and this is a pipe or a file"
 _HUNG_UP = 129  # What a shell reports for SIGHUP.

@@ -28,6 +28,7 @@ from tableau_tui.session.recording import record, write_session
 from tableau_tui.session.session import Session
 from tableau_tui.simplex.run import START_SETTINGS
 from tableau_tui.storage import kept_work, progress
+from tableau_tui.storage.assignment_folder import assignment_folder
 from tableau_tui.storage.check_pad import KeptPad, read_pad
 from tableau_tui.storage.kept_work import WorkKind
 from tableau_tui.storage.settings import remember_file, remembered_look
@@ -37,7 +38,6 @@ from tableau_tui.tui.dialogs.picker import Picker
 from tableau_tui.tui.dialogs.viewer import Viewer, error_blocks
 from tableau_tui.tui.host import host_of
 from tableau_tui.tui.input.paths import dragged_file
-from tableau_tui.tui.marked_papers.folders import assignment_folder
 from tableau_tui.tui.questions.open_source import OPEN_QUESTIONS, ask, options_said, question_blocks
 from tableau_tui.tui.screens.editor import TEMPLATE, Editor
 from tableau_tui.tui.screens.file_browser import FileBrowser

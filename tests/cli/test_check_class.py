@@ -11,7 +11,8 @@ import pytest
 
 from tableau_tui.assignments.assignment import load_assignment
 from tableau_tui.assignments.grading import all_papers
-from tableau_tui.assignments.grading.stored import load_results, set_override
+from tableau_tui.assignments.grading.marked_class import MarkedClass
+from tableau_tui.assignments.grading.stored import set_override
 from tableau_tui.assignments.questions.solve import SolveQuestion
 from tableau_tui.document.blocks import Table
 from tableau_tui.errors import InputError
@@ -123,7 +124,7 @@ def test_a_paper_that_makes_the_marker_raise_stops_no_other(right, monkeypatch):
 
 
 def test_an_override_wins_survives_and_is_flagged_when_the_paper_changes(right):
-    assert load_results("hw") == []
+    assert MarkedClass(Path("hw")).results == []
     marked({"ann1.jpg": PHOTO})
     set_override("hw", "ann1", Fraction(3, 4))
     ann = marked({"ann1.jpg": PHOTO})[0]["ann1"]
@@ -133,9 +134,10 @@ def test_an_override_wins_survives_and_is_flagged_when_the_paper_changes(right):
     assert "Changed: Ann" in ran.err
     assert ",75,marked,Your instructor set this score." in command("check", "hw", "--format", "csv").out
     set_override("hw", "ann1", None)
-    result = load_results("hw")[0]
+    reviewed = MarkedClass(Path("hw"))
+    result = reviewed.results[0]
     assert result.score == 1
-    assert sum(isinstance(block, Table) for block in result.feedback) > 2
+    assert sum(isinstance(block, Table) for block in reviewed.feedback(result)) > 2
     with pytest.raises(InputError):
         set_override("hw", "ann1", Fraction(2))
 
@@ -179,11 +181,11 @@ def test_a_refusal_writes_nothing(right, arguments, cause):
 def test_stored_results_that_cannot_be_used_are_named(right, text, cause):
     Path("hw/results.json").write_text(text)
     with pytest.raises(InputError, match=rf"results\.json: .*{cause}"):
-        load_results("hw")
+        MarkedClass(Path("hw"))
 
 
 def test_the_points_are_kept_with_the_results(right):
-    from tableau_tui.tui.marked_papers.marked_class import MarkedClass
+    from tableau_tui.assignments.grading.marked_class import MarkedClass
 
     marked({"ann1.txt": right["ann1"]}, "--points", 20)
     marked({"ann1.txt": right["ann1"]})

@@ -9,11 +9,10 @@ from fractions import Fraction
 import pytest
 
 from tableau_tui.assignments.assignment import load_assignment
-from tableau_tui.assignments.grading import stored
+from tableau_tui.assignments.grading.marked_class import MarkedClass, needs_a_person
 from tableau_tui.cli.main import run
 from tableau_tui.errors import InputError
-from tableau_tui.tui.marked_papers.folders import assignment_folder
-from tableau_tui.tui.marked_papers.marked_class import MarkedClass, needs_a_person
+from tableau_tui.storage.assignment_folder import OVERRIDES_FILE, assignment_folder
 from tableau_tui.tui.marked_papers.pages import student_page
 from tableau_tui.tui.marked_papers.typed_scores import read_scale, read_score
 from tests.tui.driver import using
@@ -45,7 +44,7 @@ def folder(unmarked, tmp_path, monkeypatch):
 
 
 def overrides(folder):
-    return [result.override for result in stored.load_results(folder)]
+    return [result.override for result in MarkedClass(folder).results]
 
 
 @pytest.mark.parametrize(
@@ -107,7 +106,7 @@ async def test_an_override_is_checked_stored_and_written_to_the_gradebook(folder
         assert [row[2] for row in rows] == ["8", "6", ""]
         await user.press("down", "enter", "backspace", "enter")
         assert overrides(folder) == [None] * 3
-        (folder / stored.OVERRIDES_FILE).write_text("damaged", "utf-8")
+        (folder / OVERRIDES_FILE).write_text("damaged", "utf-8")
         await user.press("enter", "1", "enter")
         assert "the score was not stored" in user.screen
 

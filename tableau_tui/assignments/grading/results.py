@@ -7,7 +7,6 @@ from typing import Literal
 
 from tableau_tui.assignments.class_lists.students import Student
 from tableau_tui.assignments.questions.marks import Deduction, Part
-from tableau_tui.document.blocks import Document
 
 PaperStatus = Literal["marked", "missing", "doubled", "needs-a-person", "other-variant"]
 
@@ -54,7 +53,6 @@ class StudentResult:
     comment: str
     """One line: the reasons for the lost marks, or why there is no score."""
     files: Sequence[str] = ()
-    feedback: Document = ()
     override: Fraction | None = None
     """The instructor's own score, which wins."""
     changed_since_override: bool = False

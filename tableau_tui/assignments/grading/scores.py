@@ -28,7 +28,6 @@ def lost_marks(deductions: Sequence[Deduction], worth: Weights) -> list[LostMark
 
 
 def result_of(student: Student, record: PaperRecord, weights: Weights, override: Override | None) -> StudentResult:
-    """A student's result, without its feedback."""
     score = Fraction(0) if record.status == "other-variant" else None
     result = StudentResult(
         student, record.status, score, record.reason, record.files, note=record.note, data=record.data

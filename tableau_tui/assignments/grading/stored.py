@@ -5,54 +5,33 @@ They are two files, so that marking again never rewrites an override.
 
 import json
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import replace
 from fractions import Fraction
-from functools import cache, partial
 from pathlib import Path
-from typing import Any, TypeVar, get_args, overload
+from typing import Any, TypeVar, get_args
 
 from tableau_tui.assignments.assignment import Assignment, load_assignment
-from tableau_tui.assignments.grading.feedback import USUAL_POINTS, feedback_page
-from tableau_tui.assignments.grading.one_paper import NO_PAPER, marked_work
+from tableau_tui.assignments.grading.feedback import USUAL_POINTS
+from tableau_tui.assignments.grading.one_paper import NO_PAPER
 from tableau_tui.assignments.grading.results import Override, PaperRecord, PaperStatus, StudentResult
 from tableau_tui.assignments.grading.scores import result_of
 from tableau_tui.assignments.questions.marks import PARTS, Deduction
-from tableau_tui.document.blocks import Block, Document
 from tableau_tui.errors import InputError, Place
+from tableau_tui.storage.assignment_folder import OVERRIDES_FILE, RESULTS_FILE
 from tableau_tui.storage.atomic_files import write_atomically
 
-RESULTS_FILE = "results.json"
-OVERRIDES_FILE = "overrides.json"
 VERSION = 1
 _MARK_AGAIN = "Delete it, and mark the papers again."
 _Entry = TypeVar("_Entry")
 
 
-def load_results(folder: str | Path) -> list[StudentResult]:
-    """Each student's result under today's rubric, in the roster's order, or none if nothing has been marked.
-
-    A result's feedback is made when it is first read. Raises InputError.
-    """
-    assignment, records = load_assignment(folder), load_records(folder)
-    return results_of(assignment, records, load_overrides(folder), load_points(folder)) if records else []
-
-
 def results_of(
-    assignment: Assignment,
-    records: Mapping[str, PaperRecord],
-    overrides: Mapping[str, Override],
-    points: Fraction = USUAL_POINTS,
+    assignment: Assignment, records: Mapping[str, PaperRecord], overrides: Mapping[str, Override]
 ) -> list[StudentResult]:
-    def page(result: StudentResult, record: PaperRecord) -> Document:
-        work = marked_work(assignment, result.student.id, record)
-        return feedback_page(assignment, result, record, work, points)
-
-    results = []
-    for student in assignment.roster.students:
-        record = records.get(student.id, NO_PAPER)
-        result = result_of(student, record, assignment.rubric.weights, overrides.get(student.id))
-        results.append(replace(result, feedback=_LazyDocument(partial(page, result, record))))
-    return results
+    """Each student's result under today's rubric, in the roster's order."""
+    return [
+        result_of(student, records.get(student.id, NO_PAPER), assignment.rubric.weights, overrides.get(student.id))
+        for student in assignment.roster.students
+    ]
 
 
 def set_override(folder: str | Path, student_id: str, score: Fraction | None) -> None:
@@ -142,20 +121,3 @@ def _save(path: Path, **tables: Mapping[str, object]) -> None:
         write_atomically(path, json.dumps({"version": VERSION, **tables}, indent=1) + "\n")
     except OSError as error:
         raise InputError(f"the file cannot be written: {error.strerror}", Place(str(path))) from None
-
-
-class _LazyDocument(Sequence[Block]):
-    """A Document that is made when it is first read."""
-
-    def __init__(self, make: Callable[[], Document]) -> None:
-        self._blocks = cache(make)
-
-    def __len__(self) -> int:
-        return len(self._blocks())
-
-    @overload
-    def __getitem__(self, at: int) -> Block: ...
-    @overload
-    def __getitem__(self, at: slice) -> Document: ...
-    def __getitem__(self, at: int | slice) -> Block | Document:
-        return self._blocks()[at]

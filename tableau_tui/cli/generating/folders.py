@@ -4,10 +4,13 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from tableau_tui.assignments.assignment import FILE_NAME, Assignment
+from tableau_tui.assignments.assignment import Assignment
 from tableau_tui.cli.output import Output
 from tableau_tui.document.blocks import Block
 from tableau_tui.errors import InputError, Notice, Place
+from tableau_tui.storage.assignment_folder import (
+    ASSIGNMENT_FILE,
+)
 from tableau_tui.storage.atomic_files import write_atomically
 
 
@@ -21,7 +24,7 @@ def write_file(path: Path, text: str, *, durable: bool = False) -> None:
 
 
 def write_record(folder: Path, assignment: Assignment) -> None:
-    write_file(folder / FILE_NAME, assignment.toml(), durable=True)
+    write_file(folder / ASSIGNMENT_FILE, assignment.toml(), durable=True)
 
 
 def write_document(path: Path, document: Iterable[Block], out: Output) -> None:

@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
-from tableau_tui.assignments.assignment import FILE_NAME, Assignment, is_assignment, load_assignment
+from tableau_tui.assignments.assignment import Assignment, load_assignment
 from tableau_tui.assignments.class_lists.roster import file_stem, read_roster
 from tableau_tui.assignments.class_lists.students import Roster
 from tableau_tui.assignments.recipe import Recipe
@@ -29,8 +29,13 @@ from tableau_tui.formats.files import load_text
 from tableau_tui.present.notation import counted
 from tableau_tui.render.latex.inline import latex
 from tableau_tui.render.registry import FORMATS
-
-_PROBLEMS, _SHEETS, _KEYS = "problems", "sheets", "keys"
+from tableau_tui.storage.assignment_folder import (
+    ASSIGNMENT_FILE,
+    KEYS,
+    PROBLEMS,
+    SHEETS,
+    is_assignment,
+)
 
 
 def write_assignment(
@@ -60,7 +65,7 @@ def write_assignment(
             folder, _leftovers(folder, written, every=not kept), out, "Do not hand out what is out of date."
         )
     if left := [label_of(student) for student in assignment.roster.students[len(roster.students) :]]:
-        hint = f"They keep their problems. To drop one, delete their [[students]] entry in {FILE_NAME}."
+        hint = f"They keep their problems. To drop one, delete their [[students]] entry in {ASSIGNMENT_FILE}."
         out.warn([Notice(f"no longer on the roster: {some_of(left)}", Place(str(roster_path)), hint)])
     if out.format in ("latex", "slides"):
         _warn_of_letters(roster, out)
@@ -115,9 +120,9 @@ def _progress(doing: str, done: int, total: int) -> str:
 def _files_of(stem: str, folder: Path, extension: str) -> tuple[Path, Path, Path]:
     """A student's question as text, their sheet and their key."""
     return (
-        folder / _PROBLEMS / f"{stem}.txt",
-        folder / _SHEETS / (stem + extension),
-        folder / _KEYS / (stem + extension),
+        folder / PROBLEMS / f"{stem}.txt",
+        folder / SHEETS / (stem + extension),
+        folder / KEYS / (stem + extension),
     )
 
 
@@ -125,7 +130,7 @@ def _write_files(assignment: Assignment, folder: Path, out: Output, show: Callab
     extension, students = FORMATS[out.format].extensions[0], assignment.roster.students
     title = assignment.title
     sheets: list[Block] = []
-    written = {together := folder / f"{_SHEETS}{extension}"}
+    written = {together := folder / f"{SHEETS}{extension}"}
     for done, student in enumerate(students):
         show(_progress("Writing", done, len(students)))
         question, label = assignment.question(student.id), label_of(student)
@@ -146,15 +151,15 @@ def _remove_files(earlier: Assignment, folder: Path, written: set[Path]) -> None
     """Remove what was written for a replaced assignment, so that none of it is handed out by mistake."""
     for extension in {known.extensions[0] for known in FORMATS.values()} - {".csv"}:
         paths = {path for each in earlier.roster.students for path in _files_of(file_stem(each), folder, extension)}
-        for path in {*paths, folder / f"{_SHEETS}{extension}"} - written:
+        for path in {*paths, folder / f"{SHEETS}{extension}"} - written:
             with suppress(OSError):
                 path.unlink()
 
 
 def _leftovers(folder: Path, written: set[Path], *, every: bool) -> list[str]:
     """The files of the whole class's sheets that were not just written, and with `every` those of single students."""
-    patterns = [f"{_SHEETS}.{extension}" for extension in ("pdf", "tex", "html", "md", "txt")]
-    patterns += [f"{name}/*" for name in (_PROBLEMS, _SHEETS, _KEYS)] * every
+    patterns = [f"{SHEETS}.{extension}" for extension in ("pdf", "tex", "html", "md", "txt")]
+    patterns += [f"{name}/*" for name in (PROBLEMS, SHEETS, KEYS)] * every
     with suppress(OSError):
         found = {path for pattern in patterns for path in folder.glob(pattern)}
         return sorted(path.relative_to(folder).as_posix() for path in found - written)
@@ -172,10 +177,10 @@ def _summary(assignment: Assignment, kept: Assignment | None, folder: Path, exte
     return f"""{opening}
 Each takes {counted(band.pivots, "pivot")}, and has {fractions} fractions in its tableaux.
 Hand out:
-  {f"{_SHEETS}{extension}":<16} every student's sheet, to print
-  {f"{_SHEETS}/":<16} the same, a file for each student
-  {f"{_PROBLEMS}/":<16} each student's question as text
+  {f"{SHEETS}{extension}":<16} every student's sheet, to print
+  {f"{SHEETS}/":<16} the same, a file for each student
+  {f"{PROBLEMS}/":<16} each student's question as text
 Keep to yourself:
-  {f"{_KEYS}/":<16} each student's worked key
-  {FILE_NAME:<16} the rubric, which you may edit, and what marking needs
+  {f"{KEYS}/":<16} each student's worked key
+  {ASSIGNMENT_FILE:<16} the rubric, which you may edit, and what marking needs
 Mark with: tableau-tui check {shlex.quote(str(folder))} PAPERS -o marks.csv"""

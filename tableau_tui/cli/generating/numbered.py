@@ -7,7 +7,6 @@ from dataclasses import dataclass, replace
 from itertools import chain, islice
 from pathlib import Path
 
-from tableau_tui.assignments.assignment import FILE_NAME, is_assignment
 from tableau_tui.assignments.questions.question import SetQuestion
 from tableau_tui.assignments.recipe import Recipe
 from tableau_tui.assignments.setting import without_class
@@ -27,8 +26,13 @@ from tableau_tui.exercises import variants
 from tableau_tui.exercises.worksheets import Worksheets
 from tableau_tui.present.notation import counted
 from tableau_tui.render.registry import FORMATS
+from tableau_tui.storage.assignment_folder import (
+    ASSIGNMENT_FILE,
+    PROBLEMS,
+    is_assignment,
+)
 
-_GENERATED_NAME = re.compile(rf"exercise-\d+\.txt|(worksheet|key)\.(txt|md|tex|html)|{re.escape(FILE_NAME)}")
+_GENERATED_NAME = re.compile(rf"exercise-\d+\.txt|(worksheet|key)\.(txt|md|tex|html)|{re.escape(ASSIGNMENT_FILE)}")
 
 
 @dataclass(frozen=True)
@@ -53,7 +57,7 @@ def write_exercises(recipe: Recipe, count: int, command: str, folder: Path | Non
 
 def check_folder(folder: Path, *, force: bool) -> None:
     """Refuse a folder that holds an earlier set, unless that is forced, and always one that holds a class's."""
-    if is_assignment(folder) and (folder / "problems").is_dir():
+    if is_assignment(folder) and (folder / PROBLEMS).is_dir():
         raise InputError("the folder holds a class's assignment", Place(str(folder)), "Give -o another folder.")
     if not force:
         refuse_to_overwrite(folder, exercise_files(folder))
@@ -92,8 +96,8 @@ def _write_folder(folder: Path, recipe: Recipe, made: _ExerciseSet, out: Output)
     written = {worksheet, key, *(f"{stem}.txt" for stem in stems)}
     if made.questions:
         write_record(folder, without_class(recipe, dict(zip(stems, made.questions, strict=True))))
-        written.add(FILE_NAME)
+        written.add(ASSIGNMENT_FILE)
     warn_of_leftovers(folder, [name for name in exercise_files(folder) if name not in written], out)
     out.complain(f"Wrote {counted(len(stems), 'problem')}, {worksheet} and {key} to {folder}.")
     if made.questions:
-        out.complain(f"Keep {key} and {FILE_NAME} to yourself. Mark with: tableau-tui check {folder} PAPERS")
+        out.complain(f"Keep {key} and {ASSIGNMENT_FILE} to yourself. Mark with: tableau-tui check {folder} PAPERS")

@@ -4,12 +4,12 @@ import shlex
 from collections.abc import Mapping
 from pathlib import Path
 
+from tableau_tui.assignments.grading.marked_class import MarkedClass, needs_a_person
 from tableau_tui.assignments.grading.results import PaperStatus, StudentResult
 from tableau_tui.document.blocks import Block, Document, Formulas, Heading, Paragraph, Role
 from tableau_tui.errors import InputError
 from tableau_tui.render.terminal.text_line import TextLine
 from tableau_tui.tui.dialogs.viewer import error_blocks
-from tableau_tui.tui.marked_papers.marked_class import MarkedClass, needs_a_person
 
 _MOST_LINES = 300
 _STATUS: Mapping[PaperStatus, str] = {

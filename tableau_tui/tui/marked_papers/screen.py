@@ -6,11 +6,13 @@ from pathlib import Path
 from textual.app import App, ComposeResult
 from textual.containers import Horizontal
 
+from tableau_tui.assignments.grading.marked_class import MarkedClass, needs_a_person
 from tableau_tui.assignments.grading.results import StudentResult
 from tableau_tui.document.blocks import Heading, Paragraph, Role
 from tableau_tui.errors import InputError
 from tableau_tui.present.notation import counted
 from tableau_tui.render.registry import FORMATS
+from tableau_tui.storage.assignment_folder import ASSIGNMENT_FILE
 from tableau_tui.storage.atomic_files import write_atomically
 from tableau_tui.storage.settings import remember_file
 from tableau_tui.tui import keys
@@ -18,8 +20,6 @@ from tableau_tui.tui.dialogs.prompts import AskFile, AskLine
 from tableau_tui.tui.dialogs.viewer import Viewer
 from tableau_tui.tui.keys.other_screens import MARKED_PAPERS
 from tableau_tui.tui.marked_papers import pages
-from tableau_tui.tui.marked_papers.folders import ASSIGNMENT_FILE
-from tableau_tui.tui.marked_papers.marked_class import MarkedClass, needs_a_person
 from tableau_tui.tui.marked_papers.typed_scores import read_scale, read_score
 from tableau_tui.tui.screens.base import KeyedScreen
 from tableau_tui.tui.widgets.bars import KeyBar, TopBar

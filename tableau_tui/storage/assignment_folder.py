@@ -1,4 +1,4 @@
-"""Tell whether a path means an assignment. Every launch asks this, so it imports nothing of `assignments/`."""
+"""The names in an assignment's folder, and whether a path means one. Every launch loads this, so it is light."""
 
 import os.path
 import re
@@ -6,7 +6,15 @@ from contextlib import suppress
 from pathlib import Path
 
 ASSIGNMENT_FILE = "assignment.toml"
+RESULTS_FILE = "results.json"
+OVERRIDES_FILE = "overrides.json"
+PROBLEMS, SHEETS, KEYS = "problems", "sheets", "keys"
 _OWN_TABLES = re.compile(rb"^\[+(?:rubric|difficulty|students)\]", re.MULTILINE)
+
+
+def is_assignment(folder: str | Path) -> bool:
+    """Whether a folder has an assignment's file, sound or not."""
+    return os.path.isfile(Path(folder) / ASSIGNMENT_FILE)  # noqa: PTH113 (Path.is_file raises on some names)
 
 
 def assignment_folder(path: Path) -> Path | None:
