@@ -63,7 +63,11 @@ def eliminate(rows: Iterable[IntegerRow], place: int, pivot_row: IntegerRow, mul
     `multiple` is a common multiple of the new rows' denominators, or 0 if none is known.
     """
     pivots, pivot_denominator = pivot_row
-    if multiple >> _LARGE_BITS and multiple // pivot_denominator >> _SMALL_BITS == 0:
+    if (
+        multiple >> _LARGE_BITS
+        and multiple // pivot_denominator >> _SMALL_BITS == 0
+        and 4 * pivots.count(0) < len(pivots)
+    ):
         return _eliminate_over(multiple, rows, place, pivot_row)
     nonzero = [(at, entry) for at, entry in enumerate(pivots) if entry]
     result = []
@@ -85,7 +89,7 @@ def eliminate(rows: Iterable[IntegerRow], place: int, pivot_row: IntegerRow, mul
 
 
 def _eliminate_over(multiple: int, rows: Iterable[IntegerRow], place: int, pivot_row: IntegerRow) -> list[IntegerRow]:
-    """The same with no long division for each entry, which pays where the rows share most of their denominators.
+    """The same with no long division for each entry, which pays in dense rows whose denominators are alike.
 
     Over `multiple` each new numerator is an integer of the form `a × s - p × f`, with fractions s and f. These are cut
     off after `bits` binary places. That moves the result by less than a half, so rounding gives the integer exactly.
