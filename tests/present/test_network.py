@@ -187,3 +187,10 @@ def test_a_change_that_spoils_the_shape_falls_back_to_the_tableau():
     flags = ("--view", "network", "--steps", "--what-if", "row 2 su + sv <= 3")
     before, _, after = command("solve", "max-flow", *flags).out.partition("Changed:")
     assert "Minimum cut" in before and "basis │" in after and "Potentials" not in after
+
+
+def test_a_large_network_has_its_tables_and_no_drawing():
+    rows = [f"x_{at}_{at + 1} = x_{at + 1}_{at + 2}" for at in range(14)]
+    problem = read_problem("\n".join(["max x_0_1", *rows, "x_0_1 <= 3", "all variables >= 0"]))
+    first, cut, *_ = view(Wording(solve(problem).state, Look("network")), None, None)
+    assert "drawn up to 14 nodes" in first.text and "x_0_1 leaves {0}" in cut.text

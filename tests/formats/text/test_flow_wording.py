@@ -24,6 +24,7 @@ def test_st_may_be_an_arc(text):
 
 def test_st_is_refused_where_it_has_two_readings_and_in_version_1():
     assert read_text("max x + y st -x + y <= 4").problem.names == ("x", "y")
+    assert read_text("max x + y\nsubject to\nx <= 3\nst - x + y <= 4").problem.names == ("x", "y")
     with pytest.raises(InputError, match="could also stand for subject to"):
         read_text("max sa + st\nst - sa <= 4")
     with pytest.raises(InputError):

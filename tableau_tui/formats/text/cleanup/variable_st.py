@@ -28,8 +28,9 @@ def _is_computed(line: TokenLine, at: int, openings: list[Token]) -> bool:
         return after == "relation"
     if before == "number" and kind_at(line, at - 2) in (*_SIGNS, "sense"):  # As in `max x + 5 st`, it may be either.
         return line[at - 1].touches(token) or (after != "-" and token != openings[-1])
-    if not at and after in _SIGNS:
-        return openings[0].written.lower() != "st" and openings[0].start < token.start
+    if not at:  # The keyword may stand before any row, as in `st -x + y <= 4`.
+        is_added = after == "+" and not line[1].touches(line[2])
+        return is_added and openings[0].written.lower() != "st" and openings[0].start < token.start
     return at > 1 and before in _SIGNS
 
 
