@@ -2,7 +2,7 @@
 
 import difflib
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 
 _EXCERPT_WIDTH = 72
@@ -79,3 +79,9 @@ def suggestion(word: str, known: Iterable[str], what: str) -> str:
     if near := difflib.get_close_matches(word.lower(), by_case, n=1, cutoff=0.7):
         return f"Did you mean {by_case[near[0]]}?"
     return f"The {what} are {', '.join(names[:12])}{', ...' if len(names) > 12 else '.'}" if names else ""
+
+
+def require_choice(what: str, name: str | None, known: Collection[str]) -> None:
+    """Raises InputError for a name that is given and is not one of the known ones."""
+    if name is not None and name not in known:
+        raise InputError(f"there is no {what} called {name}", hint=suggestion(str(name), known, "choices"))

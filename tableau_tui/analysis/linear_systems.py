@@ -6,6 +6,7 @@ from math import gcd, lcm
 
 from sympy import Rational
 
+from tableau_tui.lp.elimination import Elimination
 from tableau_tui.lp.problem import ZERO, Linear
 from tableau_tui.simplex.stepwise import Stepwise, completed
 
@@ -29,31 +30,12 @@ def solve_system(equations: Iterable[tuple[Linear, Rational]]) -> SolvedSystem:
 
 def solving_system(equations: Iterable[tuple[Linear, Rational]]) -> Stepwise[SolvedSystem]:
     """`solve_system`, an equation at a time."""
-    solved: dict[str, dict[str | None, Rational]] = {}  # The key None holds the right-hand side.
-    consistent = True
+    system = Elimination()
     for coefficients, rhs in sorted(equations, key=lambda equation: len(equation[0])):
         yield None
-        row: dict[str | None, Rational] = {name: entry for name, entry in (*coefficients.items(), (None, rhs)) if entry}
-        for name in coefficients.keys() & solved.keys():
-            _eliminate(row, name, solved[name])
-        lead = next((name for name in row if name is not None), None)
-        if lead is None:
-            consistent &= not row
-            continue
-        row = {name: entry / row[lead] for name, entry in row.items()}
-        for other in solved.values():
-            _eliminate(other, lead, row)
-        solved[lead] = row
-    settled = {name: row.get(None, ZERO) for name, row in solved.items() if row.keys() <= {name, None}}
-    return SolvedSystem(len(solved), consistent, settled)
-
-
-def _eliminate(row: dict[str | None, Rational], lead: str, by: dict[str | None, Rational]) -> None:
-    if factor := row.get(lead):
-        for name, entry in by.items():
-            row[name] = row.get(name, ZERO) - factor * entry
-            if not row[name]:
-                del row[name]
+        system.add(coefficients, rhs)
+    settled = {name: value.get(None, ZERO) for name, value in system.solved.items() if value.keys() <= {None}}
+    return SolvedSystem(len(system.solved), system.consistent, settled)
 
 
 def primitive(direction: Linear) -> Linear:

@@ -5,9 +5,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from tableau_tui.api.keywords import PYTHON
-from tableau_tui.api.reading import LetterValues, ProblemOrText, lesson_for, require_choice
+from tableau_tui.api.reading import LetterValues, ProblemOrText, lesson_for
 from tableau_tui.controls import using
-from tableau_tui.errors import InputError
+from tableau_tui.errors import InputError, require_choice
 from tableau_tui.formats.files import load_text
 from tableau_tui.lp.problem import Sense
 from tableau_tui.simplex.rules import RULES, TIES

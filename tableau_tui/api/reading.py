@@ -1,6 +1,6 @@
 """Problems from text and from files. A Problem keeps how it was read, so a given tableau stays the start."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 from fractions import Fraction
 from os import PathLike, fspath
@@ -11,7 +11,7 @@ from sympy import Rational
 
 from tableau_tui.api.keywords import PYTHON
 from tableau_tui.controls import setting, using
-from tableau_tui.errors import InputError, Place, suggestion
+from tableau_tui.errors import InputError, Place, require_choice
 from tableau_tui.formats.numbers import read_number
 from tableau_tui.formats.reading import DataFile
 from tableau_tui.formats.registry import FORMATS
@@ -103,11 +103,6 @@ def origin_of(problem: Problem) -> Lesson:
     if not isinstance(origin, Lesson):
         return Lesson(problem)
     return replace(origin, problem=problem) if origin.problem == problem else Lesson(problem, display=origin.display)
-
-
-def require_choice(what: str, name: str | None, known: Collection[str]) -> None:
-    if name is not None and name not in known:
-        raise InputError(f"there is no {what} called {name}", hint=suggestion(str(name), known, "choices"))
 
 
 def _read(source: str, is_file: bool, *, at: LetterValues | None, **options: Any) -> Lesson:

@@ -1,6 +1,6 @@
 """Decimal arithmetic of a stated precision, which gives the same iterates on every platform."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import AbstractContextManager
 from decimal import (
     MAX_EMAX,
@@ -15,6 +15,8 @@ from decimal import (
 from operator import mul
 
 from sympy import Rational
+
+from tableau_tui.lp.problem import ZERO, Linear
 
 DIGITS = 80
 """How many significant digits every operation keeps."""
@@ -43,8 +45,10 @@ def to_decimal(value: Rational) -> Decimal:
     return Decimal(value.p) / Decimal(value.q)
 
 
-def to_rational(value: Decimal) -> Rational:
-    return Rational(*value.as_integer_ratio())
+def value_at(linear: Linear, point: Mapping[str, Decimal], constant: Rational = ZERO) -> Decimal:
+    """An exact expression's value at a rounded point."""
+    with precision():
+        return sum((to_decimal(entry) * point[name] for name, entry in linear.items()), to_decimal(constant))
 
 
 def decimal_text(value: Decimal, digits: int = 12) -> str:

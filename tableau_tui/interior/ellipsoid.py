@@ -11,7 +11,7 @@ from enum import Enum, auto
 from functools import cached_property
 
 from tableau_tui.errors import InputError
-from tableau_tui.interior.decimals import Vector, dot, moved, precision, to_decimal
+from tableau_tui.interior.decimals import Vector, dot, moved, precision, to_decimal, value_at
 from tableau_tui.interior.first_ball import FirstBall, first_ball
 from tableau_tui.interior.inequalities import HalfSpace, Inequalities, inequalities_of, length, worsening_of
 from tableau_tui.interior.nearest_corner import NEGLIGIBLE, NearestCorner, nearest_corner
@@ -110,9 +110,7 @@ class Ellipsoid:
     @cached_property
     def objective(self) -> Decimal:
         problem = self.setting.space.form.problem
-        with precision():
-            terms = (to_decimal(cost) * self.point[name] for name, cost in problem.objective.items())
-            return sum(terms, to_decimal(problem.constant))
+        return value_at(problem.objective, self.point, problem.constant)
 
     @property
     def spread(self) -> Decimal:

@@ -1,17 +1,15 @@
 """A problem as inequalities alone, in the variables that its equalities leave free to move."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 
 from sympy import Rational
 
 from tableau_tui.interior.decimals import Vector, dot, to_decimal
+from tableau_tui.lp.elimination import Elimination
 from tableau_tui.lp.problem import ONE, ZERO, Linear, Problem
 from tableau_tui.lp.standard_form import StandardForm, standard_form
-
-_Affine = dict[str | None, Rational]
-"""Coefficients by variable, with the constant under None. None of them is 0."""
 
 
 def length(vector: Vector) -> Decimal:
@@ -61,11 +59,12 @@ class Inequalities:
 def inequalities_of(problem: Problem) -> Inequalities:
     """The equalities are eliminated exactly, and what is left is rounded in the current decimal context."""
     form = standard_form(problem)
-    solved, contradictory = _solved_equalities(problem)
-    coordinates = tuple(name for name in problem.names if name not in solved)
+    equalities = _solved_equalities(problem)
+    contradictory = not equalities.consistent
+    coordinates = tuple(name for name in problem.names if name not in equalities.solved)
 
     def rounded(linear: Linear, constant: Rational = ZERO) -> tuple[Vector, Decimal]:
-        reduced = _substituted([*linear.items(), (None, constant)], solved)
+        reduced = equalities.reduced(linear, constant)
         return tuple(to_decimal(reduced.get(name, ZERO)) for name in coordinates), to_decimal(reduced.get(None, ZERO))
 
     half_spaces = []
@@ -115,31 +114,12 @@ def _written_inequalities(form: StandardForm) -> Iterator[tuple[str, bool, str, 
             yield f"{name} <= {variable.upper}", True, column, {name: ONE}, variable.upper
 
 
-def _solved_equalities(problem: Problem) -> tuple[dict[str, _Affine], bool]:
-    """Some variables in terms of the others, and whether the equalities contradict each other.
-
-    Each equality is solved for its last variable, so that slacks that the author wrote go first.
-    """
+def _solved_equalities(problem: Problem) -> Elimination:
+    """Each equality is solved for its last variable, so that slacks that the author wrote go first."""
     sides = [({each.name: ONE}, each.lower, each.upper) for each in problem.variables]
     sides += [(dict(row.coefficients), row.lower, row.upper) for row in problem.rows]
-    solved: dict[str, _Affine] = {}
-    contradictory = False
+    equalities = Elimination()
     for coefficients, lower, upper in sides:
-        if lower is None or lower != upper:
-            continue
-        zero = _substituted([*coefficients.items(), (None, -lower)], solved)
-        if (lead := next((name for name in reversed(problem.names) if name in zero), None)) is None:
-            contradictory |= bool(zero)
-            continue
-        found = {lead: {name: -entry / zero[lead] for name, entry in zero.items() if name != lead}}
-        solved = {name: _substituted(value.items(), found) for name, value in solved.items()} | found
-    return solved, contradictory
-
-
-def _substituted(terms: Iterable[tuple[str | None, Rational]], solved: Mapping[str, _Affine]) -> _Affine:
-    total: _Affine = {}
-    for name, coefficient in terms:
-        value: _Affine = solved[name] if name is not None and name in solved else {name: ONE}
-        for other, entry in value.items():
-            total[other] = total.get(other, ZERO) + coefficient * entry
-    return {name: entry for name, entry in total.items() if entry}
+        if lower is not None and lower == upper:
+            equalities.add(coefficients, lower, lambda names: max(names, key=problem.names.index))
+    return equalities

@@ -16,7 +16,7 @@ from operator import gt
 
 from tableau_tui.controls import setting
 from tableau_tui.errors import InputError
-from tableau_tui.interior.decimals import NIL, UNIT, dot, precision, to_decimal
+from tableau_tui.interior.decimals import NIL, UNIT, dot, precision, to_decimal, value_at
 from tableau_tui.interior.equations import DecimalForm, equations_of
 from tableau_tui.interior.newton import SHORTEST_STEP, PrimalDual, centred, direction, guess, step_length
 from tableau_tui.interior.purify import Purification
@@ -93,9 +93,7 @@ class InteriorIterate:
     @cached_property
     def objective(self) -> Decimal:
         problem = self.equations.form.problem
-        with precision():
-            terms = (to_decimal(cost) * self.point[name] for name, cost in problem.objective.items())
-            return sum(terms, to_decimal(problem.constant))
+        return value_at(problem.objective, self.point, problem.constant)
 
     @cached_property
     def gap(self) -> Decimal:
@@ -121,9 +119,7 @@ class InteriorIterate:
         problem, point = self.equations.form.problem, self.point
         with precision():
             limited = [(each.lower, point[each.name], each.upper) for each in problem.variables]
-            for row in problem.rows:
-                value = dot(map(to_decimal, row.coefficients.values()), map(point.__getitem__, row.coefficients))
-                limited.append((row.lower, value, row.upper))
+            limited += [(row.lower, value_at(row.coefficients, point), row.upper) for row in problem.rows]
             below = (to_decimal(lower) - value for lower, value, _ in limited if lower is not None)
             above = (value - to_decimal(upper) for _, value, upper in limited if upper is not None)
             worst = max([NIL, *below, *above])

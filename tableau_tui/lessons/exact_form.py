@@ -5,8 +5,8 @@ Two digests tell whether the typed problem, or the table itself, has been edited
 
 import json
 import re
-from collections.abc import Iterable, Mapping
-from dataclasses import replace
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import fields, replace
 from decimal import Decimal
 from hashlib import sha256
 
@@ -14,12 +14,12 @@ from sympy import Rational
 
 from tableau_tui.errors import Notice, Place
 from tableau_tui.formats.reading import NotRead, Reading, ReadingOptions
-from tableau_tui.formats.text.what_if import write_change
+from tableau_tui.formats.text.what_if import KINDS, write_change
 from tableau_tui.lessons.toml_tables import TomlTable
 from tableau_tui.lp.numerals import fraction_text
 from tableau_tui.lp.problem import Linear, Parameter, Problem, Relation, Row, Variable
 from tableau_tui.present.look import STYLES, VIEWS
-from tableau_tui.simplex.changes.what_if import AddRow, AddVariable, ChangeCost, ChangeRhs, WhatIf
+from tableau_tui.simplex.changes.what_if import WhatIf
 from tableau_tui.simplex.starts import STARTS
 
 _NUMBER = re.compile(r"(-?[0-9]+)(?:/([1-9][0-9]*))?")
@@ -206,28 +206,30 @@ def _warning(table: TomlTable, lines: Mapping[int, str], source: str) -> Notice:
 
 
 def _change_keys(move: WhatIf) -> dict[str, object]:
-    match move:
-        case ChangeCost():
-            return {"kind": "cost", "name": move.variable, "cost": fraction_text(move.cost)}
-        case ChangeRhs():
-            return {"kind": "rhs", "name": move.row, "rhs": fraction_text(move.rhs)}
-        case AddVariable():
-            column = {"cost": fraction_text(move.cost), "terms": _named_terms(move.entries)}
-            return {"kind": "variable", "name": move.name, **column}
-    assert isinstance(move, AddRow)
-    return {"kind": "row", **_row_keys(move.row, _named_terms(move.row.coefficients))}
+    """A change's fields, each stored as its type calls for, so that no kind of change needs code of its own here."""
+    keys: dict[str, object] = {"kind": next(word for word, kind in KINDS.items() if isinstance(move, kind))}
+    for field in fields(move):
+        match value := getattr(move, field.name):
+            case str():
+                keys["name"] = value
+            case Rational():
+                keys[field.name] = fraction_text(value)
+            case Row():
+                keys |= _row_keys(value, _named_terms(value.coefficients))
+            case _:
+                keys["terms"] = _named_terms(value)
+    return keys
 
 
 def _change(table: TomlTable) -> WhatIf:
-    name, terms = table.need("name", str), _read_terms(table.table("terms"))
-    match table.choice("kind", ("cost", "rhs", "variable", "row")):
-        case "cost":
-            return ChangeCost(name, _number(table, "cost"))
-        case "rhs":
-            return ChangeRhs(name, _number(table, "rhs"))
-        case "variable":
-            return AddVariable(name, _number(table, "cost"), terms)
-    return AddRow(_row(table, terms))
+    kind, terms = KINDS[table.choice("kind", KINDS) or "row"], _read_terms(table.table("terms"))
+    by_type: dict[object, Callable[[str], object]] = {
+        str: lambda _: table.need("name", str),
+        Rational: lambda key: _number(table, key),
+        Row: lambda _: _row(table, terms),
+        Linear: lambda _: terms,
+    }
+    return kind(*(by_type[field.type](field.name) for field in fields(kind)))
 
 
 def _limit(table: TomlTable, key: str) -> Rational | None:

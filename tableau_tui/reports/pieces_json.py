@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from tableau_tui.analysis.parametric import ParameterFormula, Piece
 from tableau_tui.formats.reading import NotRead
 from tableau_tui.lp.numerals import fraction_text
-from tableau_tui.reports.run_json import VERSION, number
+from tableau_tui.reports.run_json import VERSION, number, reading_json
 
 
 def pieces_json(name: str, found: Sequence[Piece], not_read: Sequence[NotRead]) -> dict[str, object]:
@@ -14,7 +14,7 @@ def pieces_json(name: str, found: Sequence[Piece], not_read: Sequence[NotRead]) 
         "status": "parametric",
         "parameter": name,
         "pieces": [_piece(piece, name) for piece in found],
-        "not_read": [{"line": each.line, "text": each.text} for each in not_read],
+        **reading_json("", not_read),
     }
 
 

@@ -13,7 +13,7 @@ from urllib.parse import quote, unquote
 
 import tomli_w
 
-from tableau_tui.errors import Cannot, InputError, suggestion
+from tableau_tui.errors import Cannot, InputError, require_choice, suggestion
 from tableau_tui.formats.numbers import read_number
 from tableau_tui.formats.registry import FORMATS
 from tableau_tui.formats.text.what_if import read_change
@@ -76,8 +76,8 @@ class Link:
         if ("lesson" in self._written) == ("problem" in self._written):
             raise InputError("a link must give either a lesson or a problem", hint=_ASK_AGAIN)
         for key, known in {"lesson": catalog(), **_CHOICES}.items():
-            if key in self._written and (name := self.get(key)[:40]) not in known:
-                raise InputError(f"there is no {key} called {name}", hint=suggestion(name, known, "choices"))
+            if key in self._written:
+                require_choice(key, self.get(key)[:40], known)
         if not re.fullmatch(r"[0-9]{0,9}", self.get("step")):
             raise InputError("the link's step is not a whole number", hint=_ASK_AGAIN)
         counts = [_times(item)[1] for item in self.items("moves")]

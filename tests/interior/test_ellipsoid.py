@@ -10,7 +10,6 @@ from sympy import Rational
 
 from tableau_tui import read_problem
 from tableau_tui.errors import InputError
-from tableau_tui.interior.decimals import to_rational
 from tableau_tui.interior.ellipsoid import MAX_DIMENSION, MAX_SIZE, EllipsoidEnding, begin
 from tableau_tui.lp.checker import check
 from tableau_tui.simplex.run import Plan, solve
@@ -101,7 +100,7 @@ def test_a_cut_is_by_a_broken_constraint_or_else_by_the_objective():
     problem = read_problem("min x + 2y\nneed: x + y >= 2\ncap: x - y <= 1\nhigh: y <= 5\nlow: 4y >= 1")
     seen, best = set(), None
     for step, following in pairwise(ellipsoids(problem)):
-        x, y = (to_rational(step.point[name]) for name in "xy")
+        x, y = (Rational(*step.point[name].as_integer_ratio()) for name in "xy")
         broken = {"need": x + y < 2, "cap": x - y > 1, "x >= 0": x < 0, "y >= 0": y < 0}
         broken |= {"high": y > 5, "low": 4 * y < 1}
         assert broken[step.cut.name] if step.cut.name else not any(broken.values())

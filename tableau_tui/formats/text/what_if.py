@@ -1,6 +1,7 @@
 """A change to a problem as one line of text, as the app, the command line and lesson files take it."""
 
 import re
+from collections.abc import Mapping
 
 from tableau_tui.errors import InputError, Place
 from tableau_tui.formats.numbers import read_number
@@ -10,6 +11,8 @@ from tableau_tui.lp.numerals import fraction_text
 from tableau_tui.lp.problem import Row
 from tableau_tui.simplex.changes.what_if import AddRow, AddVariable, ChangeCost, ChangeRhs, WhatIf
 
+KINDS: Mapping[str, type[WhatIf]] = {"cost": ChangeCost, "rhs": ChangeRhs, "variable": AddVariable, "row": AddRow}
+"""Each kind of change by its first word. A saved file's exact form follows from this and from the kind's fields."""
 EXAMPLES = 'Write "cost x1 = 4", "rhs c2 = 13", "row x1 + x2 <= 7" or "variable v: cost = 4, c1 = 1, c3 = 2".'
 _NAME = r'"(?:[^"\\]|\\.)*"|[^\s"=:,][^"=:,]*?'
 _SETTING = re.compile(rf"\s*({_NAME})\s*=\s*([^,]+?)\s*(?:,|$)")
