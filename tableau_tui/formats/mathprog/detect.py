@@ -21,7 +21,7 @@ def detect_mathprog(text: str, has_suffix: bool) -> Likeness:
     declares = _SET_OR_PARAMETER.search(text)
     if variable := _VARIABLE.search(text):
         if declares or variable[1] or (has_suffix and ";" in text):
-            return Likeness.DECLARATIONS
+            return Likeness.CERTAIN if has_suffix and _NAMED_ROW.search(text) else Likeness.DECLARATIONS
         return Likeness.SECTIONS if _NAMED_ROW.search(text) or has_suffix else Likeness.NONE
     is_data = _DATA.match(text) and not _INEQUALITY.search(text)
     return Likeness.SECTIONS if is_data or (declares and (has_suffix or "{" in text)) else Likeness.NONE

@@ -200,3 +200,8 @@ def test_problem_text_that_resembles_a_model_is_still_read():
 def test_problem_text_under_a_title_like_a_declaration_is_read_with_a_warning(title):
     reading = read_any(f"{title}\nmax 3x + y\nx + y <= 4")
     assert reading.problem.objective == {"x": 3, "y": 1} and "read as problem text" in reading.warnings[0].cause
+
+
+def test_a_slip_in_a_model_file_is_refused_and_not_read_with_other_signs():
+    with pytest.raises(InputError, match="a semicolon is missing"):
+        read_any("var x;\nmaximize z: 3*x;\ns.t. c: x <= 4\ns.t. d: x <= 3;", "slip.mod")
