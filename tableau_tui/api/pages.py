@@ -81,7 +81,7 @@ def region_blocks(lesson: Lesson) -> list[Block]:
     if lesson.problem.parameter or not is_small(lesson.problem):
         return []
     history = History(lesson.first_state())
-    return [picture_of(history, history.root)] if dimension(history) else []
+    return [picture_of(history, history.root, style=lesson.look().style)] if dimension(history) else []
 
 
 def present_step(history: History, method: Method, look: Look) -> Iterator[Block]:
@@ -93,7 +93,7 @@ def present_step(history: History, method: Method, look: Look) -> Iterator[Block
     yield from perturbation_note(words)
     yield from view(words, *solution.marks(advice))
     if look.picture:
-        yield picture_of(history, node, *solution.marks(advice))
+        yield picture_of(history, node, *solution.marks(advice), style=look.style)
     yield solution.departure(words, advice, method)
 
 

@@ -68,7 +68,7 @@ def _staged_step(
         yield solution.arrival(run.history, node, words)
     yield from view(replace(words, concludes=not paused), *marks)
     if explore in _DRAWN or (look.picture and not remark and not lesson_view(words)):
-        yield picture_of(run.history, node, *marks)
+        yield picture_of(run.history, node, *marks, style=look.style)
     yield from said(node)
     if explore:
         yield Paragraph(f"On the screen, this step lets you {EXPLORATION_NAMES[explore]}.", role=Role.QUIET)

@@ -150,7 +150,7 @@ def steps_section(
         if look.picture:
             from tableau_tui.present.pictures import picture_of
 
-            yield picture_of(run.history, node, *marks(advice))
+            yield picture_of(run.history, node, *marks(advice), style=look.style)
         yield from commentary(node)
         if chooser.after_cycle and not method.after_cycle and node.repeats:
             cycle = explain_ending(words, Cycling(node.number, node.repeats.number), method)

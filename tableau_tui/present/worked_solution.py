@@ -69,7 +69,7 @@ def worked_solution(
     elif look.picture:
         from tableau_tui.present.pictures import picture_of
 
-        yield picture_of(run.history, run.last, *marks(run.outcome))
+        yield picture_of(run.history, run.last, *marks(run.outcome), style=look.style)
     yield from answer_section(run, look, with_tableau=not steps)
     if steps:
         yield from final_values(run, look)

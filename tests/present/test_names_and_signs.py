@@ -5,6 +5,7 @@ import re
 import pytest
 
 from tableau_tui import load_problem
+from tableau_tui.present.interior.simplex_path import simplex_path
 from tableau_tui.present.pictures import picture_of
 from tableau_tui.simplex.run import solve
 from tests.support.command import command, solve_text
@@ -51,3 +52,23 @@ def test_a_cut_says_when_its_fractional_parts_are_those_of_a_scaled_row():
     flags = "--steps", "--integer-method", "gomory"
     assert "Write the row in terms of those" in solve_text("max x\n2x <= 3/2\nx integer", *flags).prose
     assert "whole. Keep only" in solve_text("max x\n2x <= 3\nx integer", *flags).prose
+
+
+@pytest.mark.parametrize("more", ["", "\nx3 <= 1", "\nx3 + x4 <= 1"], ids=["plane", "solid", "chart"])
+def test_a_picture_calls_the_objective_what_the_style_does(more):
+    said = solve_text("max x1 + x2\nx1 + 2x2 <= 4" + more, "--style", "bottom-row", "--picture").prose
+    assert "now P = 4" in said
+    assert "z =" not in said
+
+
+@pytest.mark.parametrize(
+    ("method", "name"), [("interior-point", "μ"), ("interior-point", "gap"), ("ellipsoid", "area")]
+)
+def test_a_variable_never_shares_a_heading_with_a_column_of_the_method(method, name):
+    said = solve_text(f"max {name} + y\n{name} + 2y <= 4\n{name} <= 3", "--steps", "--method", method).prose
+    assert re.search(rf"iteration\W+variable {name}\W+y\W+z\b[^\d]*{name}", said)
+
+
+def test_the_simplex_path_beside_another_method_says_that_bland_took_over():
+    path = simplex_path(load_problem("cycling"), with_points=False)
+    assert path.legend_entry().detail == " by Dantzig's rule and then Bland's"

@@ -28,7 +28,9 @@ def limits_note(words: Wording) -> str:
     shown = [
         _limits(words, each) for name, each in bounds.limits.items() if name in from_rows or each.upper is not None
     ]
-    text = "A limit on one variable takes no row" + (say(": the bounds are {}.", listing(shown)) if shown else ".")
+    text = "A limit on one variable takes no row" + (
+        say(", and is kept as a bound: {}.", listing(shown)) if shown else "."
+    )
     return sentences(text, say("So {} left out.", verb(maths(bounds.rows), "is", "are")) if bounds.rows else "")
 
 
@@ -100,7 +102,7 @@ def _event(words: Wording, entering: str, name: str) -> str:
 def _tie(side: Bounded, entering: str, chosen: str, tied: list[str], method: Method) -> str:
     if len(tied) == 1:
         return ""
-    text = say("The limits of {} tie", listing(maths(tied)))
+    text = say("The ratios of {} tie", listing(maths(tied)))
     if chosen != rules.break_tie(side, entering, tied, method):
         return text + ", and any of them will do, though the rule takes another."
     if rules.ends_auxiliary(side.state, chosen):

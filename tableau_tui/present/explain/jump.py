@@ -24,5 +24,5 @@ def after_jump(before: Wording, after: Wording, _move: Jump) -> Paragraph:
     if phase.dual:
         text += " This basis is not feasible, so the dual simplex method takes over."
     if phase.kind is PhaseKind.DUAL:
-        text += after.say(" Its Phase I minimises ${z}$, the sum of the variables that are nonbasic here.")
+        text += after.say(" Its Phase I minimizes ${z}$, the sum of the variables that are nonbasic here.")
     return Paragraph(text)

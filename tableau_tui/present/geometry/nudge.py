@@ -65,7 +65,7 @@ def picture(
 ) -> Picture:
     """The scene in a given frame, with the handle's line picked out."""
     problem, region = scene.state.problem, scene.region
-    scene = replace(backdrop.in_box(scene, box), path=[scene.here], before=before)
+    scene = replace(backdrop.in_box(scene, box), path=[scene.here], before=before, style=words.look.style)
     base, place = drawn(scene, turn)
     strokes = list(base.strokes)
     if row := next((row for row in problem.rows if row.name == handle.row), None):

@@ -10,22 +10,18 @@ from tableau_tui.interior.ellipsoid import Ellipsoid, EllipsoidEnding, volume_fa
 from tableau_tui.interior.inequalities import HalfSpace
 from tableau_tui.present.interior.pictures import ellipsoid_picture
 from tableau_tui.present.interior.rounded_steps import (
-    LATEST,
+    IterateColumn,
+    IterateWords,
     crossover_paragraph,
-    iterate_column,
-    iterate_table,
     small,
     start_paragraph,
     stop_paragraph,
     with_zeros,
 )
 from tableau_tui.present.notation import listing, maths
-from tableau_tui.present.preliminary.base import PreliminaryWords
 from tableau_tui.present.wording import Wording
 from tableau_tui.simplex.history import History, Node
 
-_MOST_VARIABLES = 3
-_DIGITS, _OBJECTIVE_DIGITS = 5, 7
 _NOUNS = {1: ("interval", "interval", "length"), 2: ("circle", "ellipse", "area")}
 """By the dimension, what a ball, an ellipsoid and a volume are called."""
 
@@ -34,7 +30,9 @@ def _named(inequality: HalfSpace) -> str:
     return InlineMath(inequality.name)
 
 
-class EllipsoidWords(PreliminaryWords):
+class EllipsoidWords(IterateWords[Ellipsoid]):
+    objective_digits = 7
+
     def __init__(self, words: Wording) -> None:
         super().__init__(words)
         now = words.state.phase.preliminary
@@ -47,39 +45,25 @@ class EllipsoidWords(PreliminaryWords):
         return "Ellipsoid"
 
     @property
-    def label(self) -> str:
-        return f"iteration {self._now.number}"
+    def value(self) -> str:
+        return "" if self._now.ending is EllipsoidEnding.CONTRADICTION else super().value
 
     @property
-    def value(self) -> str:
-        if self._now.ending is EllipsoidEnding.CONTRADICTION:
-            return ""
-        return say("${} ≈ {}$", self.words.own_z, with_zeros(self._now.objective, _OBJECTIVE_DIGITS))
+    def so_far(self) -> Sequence[Ellipsoid]:
+        return self._now.so_far
 
-    def view(self) -> list[Block]:
-        return self._table(self._now.so_far[-LATEST:])
-
-    def printed(self) -> list[Block]:
-        return self._table([self._now])
-
-    def table_of(self, numbers: Sequence[int]) -> list[Block]:
-        so_far = self._now.so_far
-        return self._table([so_far[number] for number in numbers])
-
-    def _table(self, shown: Sequence[Ellipsoid]) -> list[Block]:
+    def table(self, shown: Sequence[Ellipsoid]) -> list[Block]:
         if self._now.ending is EllipsoidEnding.CONTRADICTION:
             return [Paragraph("There is no ellipsoid to show.", role=Role.QUIET)]
-        names = self.words.problem.names
-        columns = [iterate_column("iteration", [Math(each.number) for each in shown])]
-        for name in names if len(names) <= _MOST_VARIABLES else ():
-            values = [Math(with_zeros(each.point[name], _DIGITS)) for each in shown]
-            columns.append(iterate_column(Name(name), values, ruled=name == names[0]))
-        objectives = [Math(with_zeros(each.objective, _OBJECTIVE_DIGITS)) for each in shown]
-        columns.append(iterate_column(Name(self.words.own_z), objectives, ruled=True))
-        if self._now.dimension:
-            columns.append(iterate_column(self._size, [Math(with_zeros(each.volume, 3)) for each in shown]))
-            columns.append(iterate_column("cut by", list(map(_cut_by, shown)), ruled=True))
-        return iterate_table(columns)
+        return super().table(shown)
+
+    def own_columns(self, shown: Sequence[Ellipsoid]) -> list[IterateColumn]:
+        if not self._now.dimension:
+            return []
+        return [
+            IterateColumn(self._size, [Math(with_zeros(each.volume, 3)) for each in shown]),
+            IterateColumn("cut by", list(map(_cut_by, shown)), ruled=True),
+        ]
 
     def arrival(self) -> Paragraph:
         now = self._now

@@ -4,29 +4,24 @@ from collections.abc import Callable, Sequence
 from decimal import Decimal
 from functools import cached_property
 
-from tableau_tui.document.blocks import Block, Column, Math, Name, Paragraph, Role
+from tableau_tui.document.blocks import Math, Paragraph, Role
 from tableau_tui.document.picture import Picture
 from tableau_tui.document.prose import Prose, say, sentences
 from tableau_tui.interior.decimals import decimal_text
 from tableau_tui.interior.primal_dual import REDUCTION, InteriorEnding, InteriorIterate
 from tableau_tui.present.interior.pictures import interior_point_picture
 from tableau_tui.present.interior.rounded_steps import (
-    LATEST,
+    MOST_VARIABLES,
+    IterateColumn,
+    IterateWords,
     crossover_paragraph,
-    iterate_column,
-    iterate_table,
     small,
     start_paragraph,
     stop_paragraph,
-    with_zeros,
 )
 from tableau_tui.present.notation import counted
-from tableau_tui.present.preliminary.base import PreliminaryWords
 from tableau_tui.present.wording import Wording
 from tableau_tui.simplex.history import History, Node
-
-_MOST_VARIABLES = 3
-_OBJECTIVE_DIGITS = 8
 
 
 def _length(iterate: InteriorIterate) -> str:
@@ -36,7 +31,9 @@ def _length(iterate: InteriorIterate) -> str:
     return "1" if iterate.length == 1 else decimal_text(min(iterate.length, Decimal("0.99")), 2)
 
 
-class InteriorPointWords(PreliminaryWords):
+class InteriorPointWords(IterateWords[InteriorIterate]):
+    objective_digits = 8
+
     @cached_property
     def _iterate(self) -> InteriorIterate:
         iterate = self.words.state.phase.preliminary
@@ -48,42 +45,23 @@ class InteriorPointWords(PreliminaryWords):
         return "Interior point"
 
     @property
-    def label(self) -> str:
-        return f"iteration {self._iterate.number}"
+    def so_far(self) -> Sequence[InteriorIterate]:
+        return self._iterate.so_far
 
     @property
-    def value(self) -> str:
-        return say("${} ≈ {}$", self.words.own_z, with_zeros(self._iterate.objective, _OBJECTIVE_DIGITS))
+    def shows_point(self) -> bool:
+        return len(self.words.problem.names) + (not self._iterate.inside) <= MOST_VARIABLES
 
-    def view(self) -> list[Block]:
-        return self._table(self._iterate.so_far[-LATEST:])
+    def own_columns(self, shown: Sequence[InteriorIterate]) -> list[IterateColumn]:
+        def column(head: str, text: Callable[[InteriorIterate], str]) -> IterateColumn:
+            return IterateColumn(head, [Math(text(each)) for each in shown])
 
-    def printed(self) -> list[Block]:
-        return self._table([self._iterate])
-
-    def table_of(self, numbers: Sequence[int]) -> list[Block]:
-        so_far = self._iterate.so_far
-        return self._table([so_far[number] for number in numbers])
-
-    def _table(self, shown: Sequence[InteriorIterate]) -> list[Block]:
-        now, names = self._iterate, self.words.problem.names
-
-        def column(head: str, text: Callable[[InteriorIterate], str], *, ruled: bool = False) -> Column:
-            return iterate_column(head, [Math(text(each)) for each in shown], ruled=ruled)
-
-        def coordinate(name: str) -> Column:
-            return column(Name(name), lambda each: with_zeros(each.point[name], 5), ruled=name == names[0])
-
-        columns = [
-            column("iteration", lambda each: str(each.number)),
-            *map(coordinate, names if len(names) + (not now.inside) <= _MOST_VARIABLES else ()),
-            column(Name(self.words.own_z), lambda each: with_zeros(each.objective, _OBJECTIVE_DIGITS), ruled=True),
+        return [
             column(Math("μ"), lambda each: small(each.mu)),
             column("gap", lambda each: small(each.gap)),
-            *[column("off by", lambda each: small(each.violation))] * (not now.inside),
+            *[column("off by", lambda each: small(each.violation))] * (not self._iterate.inside),
             column("step", _length),
         ]
-        return iterate_table(columns)
 
     def arrival(self) -> Paragraph:
         now = self._iterate

@@ -23,11 +23,13 @@ class SimplexPath:
     pivots: int
     stopped: bool
     optimal: bool
+    cycled: bool
 
     def legend_entry(self) -> LegendEntry:
         count = f"{'over ' * self.stopped}{self.pivots} pivot{'s' * (self.pivots != 1)}"
         pen = Pen.COMPARISON if self.points else None
-        return LegendEntry(pen, f"simplex: {count}", Role.NOTE, " by Dantzig's rule" * bool(self.pivots))
+        rule = " by Dantzig's rule" + " and then Bland's" * self.cycled
+        return LegendEntry(pen, f"simplex: {count}", Role.NOTE, rule * bool(self.pivots))
 
 
 def simplex_path(problem: Problem, *, with_points: bool) -> SimplexPath:
@@ -37,4 +39,5 @@ def simplex_path(problem: Problem, *, with_points: bool) -> SimplexPath:
     plan = Plan(max_pivots=min(MOST_PIVOTS, _MOST_ENTRIES // max(entries, 1)))
     points = [first.point] * with_points
     run = solve_from(history, plan, (lambda _: points.append(history.state.point)) if with_points else None)
-    return SimplexPath(points, run.last.pivots, isinstance(run.outcome, Stopped), isinstance(run.outcome, Optimal))
+    stopped, optimal = isinstance(run.outcome, Stopped), isinstance(run.outcome, Optimal)
+    return SimplexPath(points, run.last.pivots, stopped, optimal, run.method.after_cycle)

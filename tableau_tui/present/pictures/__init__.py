@@ -1,9 +1,11 @@
 """The picture of a place in a history: the region in the plane or in space, or else a chart of the objective."""
 
+from dataclasses import replace
 from functools import partial
 from weakref import WeakKeyDictionary
 
 from tableau_tui.document.picture import Picture
+from tableau_tui.present.look import Look
 from tableau_tui.present.pictures.cursor import choice_at
 from tableau_tui.present.pictures.objective_chart import ObjectiveChart
 from tableau_tui.present.pictures.plane import plane_picture
@@ -30,10 +32,12 @@ def picture_of(
     entering: str | None = None,
     leaving: str | None = None,
     turn: tuple[int, int] = (0, 0),
+    style: str = Look.style,
 ) -> Picture:
     """The picture of a step, with the cursor at `entering` and `leaving`. `turn` is steps around a solid, and up."""
     state = history.state_at(node)
-    if early := preliminary_words(Wording(state)):
+    words = Wording(state, Look(style=style))
+    if early := preliminary_words(words):
         return early.picture(history, node, turn)
     choice = choice_at(state, entering, leaving)
     if choice:
@@ -44,8 +48,8 @@ def picture_of(
         leaving = None  # The row is the source of a cut, and its variable stays.
     framed = framed_at(history, node)
     if not isinstance(framed, FramedRegion):
-        return _charts.setdefault(history, ObjectiveChart()).picture(history, node, state, choice, framed)
-    return drawn(framed.scene(history, node, choice, leaving), turn)[0]
+        return _charts.setdefault(history, ObjectiveChart()).picture(history, node, words, choice, framed)
+    return drawn(replace(framed.scene(history, node, choice, leaving), style=style), turn)[0]
 
 
 def drawn(scene: Scene, turn: tuple[int, int] = (0, 0)) -> tuple[Picture, Placer]:

@@ -21,7 +21,6 @@ from tableau_tui.present.wording import Wording
 from tableau_tui.simplex.changes.what_if import WhatIf
 from tableau_tui.simplex.history import History, Node
 from tableau_tui.simplex.integer.review import review
-from tableau_tui.simplex.state import State
 
 _MOST_POINTS = 120
 _MOST_MARKED = 20
@@ -37,8 +36,9 @@ class ObjectiveChart:
         self._line: list[Node] = []
         """The steps from the start to the node that was drawn last."""
 
-    def picture(self, history: History, node: Node, state: State, choice: Choice | None, reason: NoRegion) -> Picture:
-        name, fault, in_search = Wording(state).z, fault_of(state), bool(_subproblem(node))
+    def picture(self, history: History, node: Node, words: Wording, choice: Choice | None, reason: NoRegion) -> Picture:
+        state = words.state
+        name, fault, in_search = words.z, fault_of(state), bool(_subproblem(node))
         first, nodes = self._sample(history, node)
         steps = [(point, _subproblem(step)) for step in nodes if (point := _point(step.pivots, step.objective))]
         points = [point for point, _ in steps]

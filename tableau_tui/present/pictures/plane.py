@@ -15,7 +15,6 @@ from tableau_tui.present.pictures.labels import MOST_CORNERS, boundary_label, co
 from tableau_tui.present.pictures.layers import layer_of
 from tableau_tui.present.pictures.plane_shapes import Edge, areas_of, place_in, where_zero
 from tableau_tui.present.pictures.scene import Scene
-from tableau_tui.present.wording import objective_name
 
 _MOST_LINES = 12
 """With more constraints than this, only those at the point and under the cursor are drawn beyond the region."""
@@ -147,7 +146,7 @@ def _level(scene: Scene, path: list[Edge]) -> tuple[list[Stroke], list[LegendEnt
         return [], []
     value = objective(scene.here)
     segment = where_zero(scene.box, objective.less(value))
-    equation = notation.equals(objective_name(state.problem), frame.number_text(value))
+    equation = notation.equals(scene.words.own_z, frame.number_text(value))
     if segment is None:
         return [], [LegendEntry(None, equation + " everywhere")]
     x, y = frame.normal(scene.box, objective if state.problem.sense == "max" else -objective)

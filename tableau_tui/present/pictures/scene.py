@@ -10,11 +10,12 @@ from tableau_tui.document.picture import Dot, LegendEntry, Mark, Pen, Point, Str
 from tableau_tui.document.prose import InlineMath, say
 from tableau_tui.document.roles import Role
 from tableau_tui.present import notation
+from tableau_tui.present.look import Look
 from tableau_tui.present.notation import maths
 from tableau_tui.present.pictures import frame
 from tableau_tui.present.pictures.branching import Branching
 from tableau_tui.present.pictures.cursor import Choice, fault_of, here_style
-from tableau_tui.present.wording import objective_name
+from tableau_tui.present.wording import Wording
 from tableau_tui.simplex.state import State
 
 Placer = Callable[[Vector], Point]
@@ -52,6 +53,12 @@ class Scene:
     """The points in the region that another method passed before its crossover."""
     extends_edges: bool = True
     """Whether every line is drawn beyond the region. Otherwise only the `leaving` variable's is."""
+    style: str = Look.style
+    """It names an objective that has no name."""
+
+    @property
+    def words(self) -> Wording:
+        return Wording(self.state, Look(style=self.style))
 
     @property
     def here(self) -> Vector:
@@ -115,7 +122,7 @@ class Scene:
             legend.append(LegendEntry(None, "the best so far", Role.NOTE))
         elif self.branching and (best := self.branching.best):
             value = self.branching.best_value
-            detail = ": " + notation.equals(objective_name(self.state.problem), value) if value else ""
+            detail = ": " + notation.equals(self.words.own_z, value) if value else ""
             legend.append(LegendEntry(Mark.BEST, "best " + self.written(best), Role.NOTE, detail))
         legend += more
         if self.visited:

@@ -18,7 +18,6 @@ from tableau_tui.present.pictures import frame
 from tableau_tui.present.pictures.labels import boundary_label, corner_labels
 from tableau_tui.present.pictures.plane_shapes import in_turn, middle
 from tableau_tui.present.pictures.scene import Placer, Scene
-from tableau_tui.present.wording import Wording
 
 _AROUND, _ABOVE, _STEP = 30, 22, 15
 """Degrees: the first viewpoint, and a step of turning."""
@@ -87,7 +86,7 @@ def solid_picture(scene: Scene, turn: tuple[int, int]) -> tuple[Picture, Placer]
         strokes.append(Stroke(corners[a], corners[b], pen, Role.GOOD if pen is Pen.EDGE else Role.QUIET))
     now, legend = [], []
     if isinstance(value := scene.state.tableau.objective, Rational):
-        now.append(LegendEntry(None, "now " + notation.equals(Wording(scene.state).z, notation.short(value))))
+        now.append(LegendEntry(None, "now " + notation.equals(scene.words.z, notation.short(value))))
     if other_shape is not shape:
         strokes += outline(other_shape, Pen.FAINT, Role.QUIET)
         legend.append(LegendEntry(Pen.FAINT, "before the change" if scene.before else "whole relaxation", Role.QUIET))

@@ -1,10 +1,22 @@
 """A run's iterations in a document: the first are explained one by one, and the rest share a table."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from functools import partial
 from itertools import count
 
-from tableau_tui.document.blocks import Block, Cell, Column, Heading, Math, Name, Paragraph, Role, Table, TableRow
+from tableau_tui.document.blocks import (
+    Block,
+    Cell,
+    Column,
+    Heading,
+    Math,
+    Name,
+    Paragraph,
+    Role,
+    Spans,
+    Table,
+    TableRow,
+)
 from tableau_tui.present.preliminary.registry import preliminary_words
 from tableau_tui.present.wording import Wording
 from tableau_tui.simplex.history import Node
@@ -42,18 +54,30 @@ def all_iterates(run: Run, node: Node) -> Callable[[], Table] | None:
     return partial(_data_table, run) if isinstance(node.phase.preliminary, Iterate) else None
 
 
+def heading_apart(noun: str, name: str, taken: Collection[str]) -> Spans:
+    """A user's name over a column. It follows the noun if one of the method's own headings reads the same.
+
+    >>> ["".join(heading_apart("variable", name, ["μ", "gap"])) for name in ("x", "gap", "μ", "mu")]
+    ['x', 'variable gap', 'variable μ', 'variable mu']
+    """
+    clashes = name.replace("μ", "mu") in (head.replace("μ", "mu") for head in taken)
+    return (f"{noun} ", Name(name)) if clashes else (Name(name),)
+
+
 def _data_table(run: Run) -> Table:
     from tableau_tui.interior.decimals import DIGITS_IN_DATA, decimal_text
 
     iterates = [each for each in run.last.preliminaries() if isinstance(each, Iterate)]
-    heads = ["iteration (rounded)", *map(Name, iterates[0].point), *measures(iterates[0])]
+    own = measures(iterates[0])
+    variables = [heading_apart("variable", name, own) for name in iterates[0].point]
+    heads = [("iteration (rounded)",), *variables, *((name,) for name in own)]
     rows = [
         [str(each.number), *(decimal_text(n, DIGITS_IN_DATA) for n in (*each.point.values(), *measures(each).values()))]
         for each in iterates
     ]
 
     def cells(at: int) -> list[Cell]:
-        return [Cell((heads[at],), Role.HEADER), *(Cell((Math(row[at]),)) for row in rows)]
+        return [Cell(heads[at], Role.HEADER), *(Cell((Math(row[at]),)) for row in rows)]
 
     lines = [TableRow(ruled=at == 1) for at in range(len(rows) + 1)]
     return Table(lines, [Column(partial(cells, at), ruled=at == 1) for at in range(len(heads))])

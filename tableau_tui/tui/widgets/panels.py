@@ -150,7 +150,8 @@ class Panels(PanelLayout):
 
     def _picture(self) -> Picture:
         own = self._exploration and self._exploration.picture(self.turn)
-        return own or picture_of(self.session.history, self.session.here, *self._cursor.marks, self.turn)
+        session = self.session
+        return own or picture_of(session.history, session.here, *self._cursor.marks, self.turn, session.look.style)
 
     def _hint(self) -> str:
         turns = "[ ] { } turn" * (dimension(self.session.history) == 3)
