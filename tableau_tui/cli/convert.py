@@ -34,7 +34,7 @@ def _converted(problem: "Problem", target: str, ascii_only: bool) -> "WrittenFil
     from tableau_tui.formats.solver_files.portable import WrittenFile, size_warnings
     from tableau_tui.formats.text.writer import write_text
     from tableau_tui.lp.forms import inequality_form, slack_form
-    from tableau_tui.present.views.dual import dual_notes
+    from tableau_tui.present.questions.dual_notes import dual_notes
     from tableau_tui.present.views.forms import inequality_notes, slack_notes
 
     writers = {"lp": write_cplex, "mps": write_mps}

@@ -7,20 +7,19 @@ from itertools import islice
 
 from sympy import Expr
 
-from tableau_tui.analysis.duality import DualSolution, Pair, dual_solution, priced_rows
+from tableau_tui.analysis.duality import DualSolution, Pair, dual_solution
 from tableau_tui.document.blocks import Block, Cell, Formulas, Math, Name, Paragraph, Role, Spans, Table, TableRow
 from tableau_tui.document.prose import say
-from tableau_tui.lp.problem import ZERO, Problem, Row
+from tableau_tui.lp.problem import ZERO
 from tableau_tui.lp.standard_form import Bounds
 from tableau_tui.lp.symbols import sign
-from tableau_tui.present.notation import counted, equals, exact, linear, listing, maths
+from tableau_tui.present.notation import counted, equals, linear, listing, maths
 from tableau_tui.present.slacks import substitutions
 from tableau_tui.present.views.cells import (
     headed_column,
     named_values,
     number_cell,
 )
-from tableau_tui.present.views.problem import range_names
 from tableau_tui.present.wording import Wording
 from tableau_tui.simplex.bounded.as_rows import bounds_as_rows, leaving_row
 from tableau_tui.simplex.sides import Dual, side_of
@@ -163,21 +162,3 @@ def _legend(words: Wording, bounds: Bounds | None) -> str:
     if dropped := [row.name for row in form.problem.rows if row.name not in kept]:
         text += say(" Dropped as redundant, with the price 0: {}.", listing(maths(dropped)))
     return text
-
-
-def dual_notes(problem: Problem) -> list[str]:
-    """Sentences that say which variable and row of the dual is whose."""
-    priced = priced_rows(problem)
-    notes = [
-        "The dual. Each row is named after the primal variable that it belongs to. Each variable is a price: the "
-        "rate at which the primal's optimum changes with a right-hand side or a limit."
-    ]
-    ranges = set(range_names(problem))
-    notes += [f"{y} is the price of {_owner(row, row.name in ranges)}." for y, row in priced.items()]
-    return notes + ["The dual value of a range is the sum of its two prices."] * bool(ranges)
-
-
-def _owner(row: Row, is_range: bool) -> str:
-    if not row.name:
-        return f"the limit {next(iter(row.coefficients))} {row.relation} {exact(row.rhs)}"
-    return f"the {'upper' if row.relation == '<=' else 'lower'} limit of {row.name}" if is_range else row.name
