@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property
-from typing import TYPE_CHECKING, overload
+from typing import TYPE_CHECKING, cast, overload
 
 from sympy import Rational
 
@@ -129,6 +129,24 @@ _TOO_LARGE = Paragraph(
 )
 
 
+class LastTableau:
+    """The field `Result.tableau`. Where none is given, as after the fast method, it is built when it is asked for."""
+
+    @overload
+    def __get__(self, result: None, _: object = None) -> "LastTableau": ...
+    @overload
+    def __get__(self, result: "Result", _: object = None) -> Tableau: ...
+    def __get__(self, result: "Result | None", _: object = None) -> "Tableau | LastTableau":
+        if result is None:
+            return self
+        if (tableau := vars(result)["tableau"]) is None:
+            tableau = vars(result)["tableau"] = public_tableau(result._state, result._rerun.lesson.look())
+        return cast(Tableau, tableau)
+
+    def __set__(self, result: "Result", tableau: Tableau | None) -> None:
+        vars(result)["tableau"] = tableau
+
+
 @dataclass(frozen=True)
 class Result(HasOutput):
     """How a run ended. The fields are those of `solve --format json`, with `sympy.Rational`s for numbers."""
@@ -138,9 +156,11 @@ class Result(HasOutput):
     solution: Mapping[str, Rational] | None
     certificate: Mapping[str, Mapping[str, Rational]] | None
     pivots: int
-    _last_state: State | None = field(repr=False, compare=False)
+    tableau: LastTableau = field(default=LastTableau(), repr=False, compare=False)
+    """The last one."""
+    _last_state: State | None = field(default=None, repr=False, compare=False)
     """None if the answer was found with no tableau."""
-    _rerun: Rerun = field(repr=False, compare=False)
+    _rerun: Rerun = field(kw_only=True, repr=False, compare=False)
     iterates: Sequence[Mapping[str, Decimal]] = field(default=(), repr=False, compare=False)
     """The rounded points of the interior-point or the ellipsoid method, from the one that it begins at."""
     _search: "IntegerRun | None" = field(default=None, repr=False, compare=False)
@@ -149,11 +169,6 @@ class Result(HasOutput):
     @property
     def _state(self) -> State:
         return self._last_state or self._rerun.run.state
-
-    @cached_property
-    def tableau(self) -> Tableau:
-        """The last one. After the fast method it is built when it is first asked for."""
-        return public_tableau(self._state, self._rerun.lesson.look())
 
     @property
     def iterations(self) -> int | None:
@@ -226,7 +241,7 @@ def result_of(ended: Run, rerun: Rerun) -> Result:
     objective, solution = optimum(outcome)
     iterates = tuple(each.point for each in ended.last.preliminaries() if isinstance(each, Iterate))
     proof, pivots = certificate(outcome), ended.last.pivots
-    return Result(outcome.status, objective, solution, proof, pivots, state, rerun, iterates)
+    return Result(outcome.status, objective, solution, proof, pivots, None, state, iterates, _rerun=rerun)
 
 
 def fast_result(lesson: Lesson) -> Result:
@@ -236,9 +251,13 @@ def fast_result(lesson: Lesson) -> Result:
 
         search = solve_integer(lesson.problem, lesson.plan.max_nodes)
         objective, solution = optimum(search.outcome)
-        return Result(search.outcome.status, objective, solution, None, search.pivots, None, rerun, _search=search)
+        return Result(
+            search.outcome.status, objective, solution, None, search.pivots, None, _rerun=rerun, _search=search
+        )
     from tableau_tui.fast.linear import solve_linear
 
     found = solve_linear(lesson.problem, lesson.plan.max_pivots)
     objective, solution = optimum(found.outcome)
-    return Result(found.outcome.status, objective, solution, certificate(found.outcome), found.pivots, None, rerun)
+    return Result(
+        found.outcome.status, objective, solution, certificate(found.outcome), found.pivots, None, _rerun=rerun
+    )

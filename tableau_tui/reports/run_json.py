@@ -11,6 +11,7 @@ from tableau_tui.lp.numerals import fraction_text, value_text
 from tableau_tui.lp.outcomes import IntegerAnswer, Optimal, Outcome, certificate, optimum
 from tableau_tui.lp.problem import Linear
 from tableau_tui.simplex.history import History, Node
+from tableau_tui.simplex.integer.branch_and_cut import ReturnToBest
 from tableau_tui.simplex.integer.review import overall_bound, review
 from tableau_tui.simplex.moves import EndPhaseOne, Pivot
 from tableau_tui.simplex.run import Run
@@ -33,7 +34,10 @@ def run_json(
     if run.state.problem.integers:
         report["integer"] = _search(run)
     if steps:
-        report["steps"] = [_step(run.history, node) for node in run.last.path() if not node.phase.preliminary]
+        nodes = [node for node in run.last.path() if not node.phase.preliminary]
+        report["steps"] = [_step(run.history, node) for node in nodes if not isinstance(node.move, ReturnToBest)]
+        if best := next((node for node in nodes if isinstance(node.move, ReturnToBest)), None):
+            report["best_step"] = _step(run.history, best)
         if preliminaries := run.last.preliminaries():
             from tableau_tui.reports.preliminary_json import preliminaries_json
 

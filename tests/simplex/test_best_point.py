@@ -33,7 +33,7 @@ def test_the_last_tableau_shows_the_answer(start):
 
 def test_the_result_the_json_and_the_printed_steps_end_there():
     assert tableau_tui.solve(tableau_tui.read_problem(TEXT)).tableau.objective == 11
-    last = json.loads(solve_text(TEXT, "--steps", "--format", "json").out)["steps"][-1]
+    last = json.loads(solve_text(TEXT, "--steps", "--format", "json").out)["best_step"]
     assert (last["move"], last["objective"]) == ({"move": "best"}, "11")
     before, _, after = solve_text(TEXT, "--steps").prose.partition("Back to node")
     assert "Optimal." not in before

@@ -74,6 +74,8 @@ def _likeness(grid: Grid, page: GivenText) -> Likeness:
             opening = [re.match(r"\W*([zZP]) *[-+]", page.written[row.line]) for row in (rows[0], rows[-1])]
             named = any(opening) or "P" in grid.header
         has_sense = any(_SENSE.search(line) for line in page.written)
+        if has_sense and all(words.is_objective(label_of(row)) for row in rows):
+            return Likeness.PARTIAL  # It may be a problem that has only its objective.
         return Likeness.CERTAIN if named and (is_alone or not has_sense) else Likeness.NONE
     has_equations = any(row.line not in inside for each in page.systems for row in each.rows)
     if (has_goal and (has_equations or states)) or any(
