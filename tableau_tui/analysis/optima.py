@@ -12,6 +12,7 @@ from tableau_tui.lp.problem import ONE, Linear
 from tableau_tui.lp.standard_form import Objective
 from tableau_tui.simplex.bounded.as_rows import bounds_as_rows
 from tableau_tui.simplex.moves import Pivot
+from tableau_tui.simplex.sides import bland_pivot
 from tableau_tui.simplex.state import State
 from tableau_tui.simplex.tableau import Tableau
 
@@ -54,12 +55,11 @@ def _first_gain(state: State, tableau: Tableau) -> Alternative | None:
     pivots: list[Pivot] = []
     while tableau.gains:
         entering = next(iter(tableau.gains))
-        tied = [tableau.basis[row] for row in tableau.least_ratio_rows(entering)]
-        if not tied:
+        if not (pivot := bland_pivot(tableau, entering)):
             along = {name: tableau.value(name) + tableau.edge_rate(entering, name) for name in state.form.structural}
             return Alternative(state.form.point(along.__getitem__), tuple(pivots), entering)
-        pivots.append(Pivot(entering, min(tied, key=tableau.index)))
-        tableau = tableau.pivot(entering, pivots[-1].leaving)
+        pivots.append(pivot)
+        tableau = tableau.pivot(entering, pivot.leaving)
         if tableau.plain_objective:
             return Alternative(state.form.point(tableau.value), tuple(pivots))
     return None

@@ -2,7 +2,7 @@
 
 from tableau_tui.analysis.parametric import first_optimum
 from tableau_tui.lp.outcomes import Infeasible, Optimal, Outcome, Unbounded
-from tableau_tui.simplex.changes.parametric import SetParameter, is_optimal, is_ready, move_towards, parameter_of
+from tableau_tui.simplex.changes.parametric import SetParameter, is_ready, move_towards, parameter_of
 from tableau_tui.simplex.history import History
 from tableau_tui.simplex.moves import Move
 from tableau_tui.simplex.state import State
@@ -11,7 +11,7 @@ from tableau_tui.simplex.state import State
 def _optima(history: History) -> list[State]:
     """The optimal states on the way to the present step."""
     states = map(history.state_at, history.here.path())
-    return [state for state in states if is_optimal(state) and is_ready(state)]
+    return [state for state in states if state.optimal and is_ready(state)]
 
 
 def parametric_move(history: History, advice: Move | Outcome) -> Move | None:

@@ -5,10 +5,10 @@ from dataclasses import replace
 
 from tableau_tui.analysis.jump_to_end import finding_jump
 from tableau_tui.controls import setting
-from tableau_tui.errors import InputError, Place
+from tableau_tui.errors import InputError
 from tableau_tui.lessons.lesson import Lesson
 from tableau_tui.simplex.history import History
-from tableau_tui.simplex.run import START_SETTINGS, Plan
+from tableau_tui.simplex.run import START_SETTINGS, Plan, refuse_parameter, refuse_start
 from tableau_tui.simplex.stepwise import completed
 
 
@@ -16,11 +16,8 @@ def for_fast_method(lesson: Lesson, settings: Mapping[str, object]) -> Lesson:
     """The lesson without its own way to a first tableau. Such a way among the user's settings is refused."""
     for name in (*START_SETTINGS, "pivots"):
         if settings.get(name):
-            cause = f"{setting(name)} does not go with the fast method, which finds its own first basis"
-            raise InputError(cause, hint=f"Leave it out, or use {setting('method', Plan.algorithm)}.")
-    if parameter := lesson.problem.parameter:
-        hint = f"Give it a value, as in {setting('at', f'{parameter.name}={parameter.value}')}."
-        raise InputError(f"the fast method cannot follow the parameter {parameter.name}", Place(lesson.source), hint)
+            refuse_start(name, "the fast method")
+    refuse_parameter("the fast method", lesson.problem, lesson.source)
     if lesson.problem.integers:
         _refuse_for_integers(settings)
     if lesson.is_given_tableau:

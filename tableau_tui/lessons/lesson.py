@@ -14,8 +14,7 @@ from tableau_tui.present.fitting import require_fit
 from tableau_tui.present.look import Look
 from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.moves import Move
-from tableau_tui.simplex.preliminary.algorithms import ALGORITHMS
-from tableau_tui.simplex.run import START_SETTINGS, Plan
+from tableau_tui.simplex.run import START_SETTINGS, Plan, refuse_start
 from tableau_tui.simplex.state import State
 
 EXPLORATION_NAMES = {
@@ -151,7 +150,7 @@ class Lesson:
     def first_state(self) -> State:
         try:
             if self.is_given_tableau and not self.plan.is_simplex:
-                cause = f"{ALGORITHMS[self.plan.algorithm].title} cannot go on from a given tableau"
+                cause = f"{self.plan.title} cannot go on from a given tableau"
                 raise InputError(cause, hint=f"Give the problem itself, or use {setting('method', Plan.algorithm)}.")
             return self.plan.first_state(self.problem)
         except InputError as error:
@@ -167,7 +166,7 @@ class Lesson:
         starts = [name for name in START_SETTINGS if flags.get(name)]
         if flags.get("algorithm", Plan.algorithm) != Plan.algorithm:
             if starts:
-                Plan(algorithm=flags["algorithm"]).refuse_start(starts[0])
+                refuse_start(starts[0], Plan(algorithm=flags["algorithm"]).title)
             flags |= {name: getattr(Plan, name) for name in START_SETTINGS}
         elif starts:
             flags["algorithm"] = Plan.algorithm

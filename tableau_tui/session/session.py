@@ -19,7 +19,6 @@ from tableau_tui.present.look import Look
 from tableau_tui.present.solution import wording
 from tableau_tui.present.wording import Wording
 from tableau_tui.session.script import Script
-from tableau_tui.simplex.changes.parametric import is_optimal
 from tableau_tui.simplex.history import History, Node
 from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.moves import Move, RefusedMove
@@ -148,7 +147,7 @@ class Session:
             method = self.own_method = method.escaping()
             advice = self.history.advice(method)
         if isinstance(advice, Move):
-            at_breakpoint = self.state.problem.parameter and is_optimal(self.state)
+            at_breakpoint = self.state.problem.parameter and self.state.optimal
             self.play(advice, None if self.scripted_move or at_breakpoint else method)
         elif self.asking:
             self.script.show_answer()

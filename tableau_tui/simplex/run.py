@@ -1,13 +1,13 @@
 """Whole runs: from a problem and a plan to an outcome."""
 
 from collections import deque
-from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NoReturn, Protocol
 
 from tableau_tui.controls import setting
-from tableau_tui.errors import InputError, suggestion
+from tableau_tui.errors import InputError, Place, require_choice
 from tableau_tui.lp.outcomes import Cap, Cycling, Outcome, Stopped
 from tableau_tui.lp.problem import Problem
 from tableau_tui.simplex.history import History, Node
@@ -15,9 +15,9 @@ from tableau_tui.simplex.integer.branch_and_cut import METHODS
 from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.moves import EndPhaseOne, Move, Pivot, RefusedMove, pivot_out
 from tableau_tui.simplex.preliminary.algorithms import ALGORITHMS, require_steps
-from tableau_tui.simplex.preliminary.moves import before_any_tableau, next_move
+from tableau_tui.simplex.preliminary.moves import next_move
 from tableau_tui.simplex.rules import RULES, TIES
-from tableau_tui.simplex.starts import STARTS, bounded_start, from_basis
+from tableau_tui.simplex.starts import STARTS, bounded_start, from_basis, two_phase
 from tableau_tui.simplex.state import State
 from tableau_tui.simplex.stepwise import completed
 
@@ -51,18 +51,12 @@ class Plan:
 
     def __post_init__(self) -> None:
         require_steps(self.algorithm)
-        choices: list[tuple[str, str, Iterable[str]]] = [
-            ("method", self.algorithm, ALGORITHMS),
-            ("rule", self.rule, RULES),
-            ("tie rule", self.ties, TIES),
-            ("start", self.start, STARTS),
-            ("integer method", self.integer_method, METHODS),
-            ("way out of a cycle", self.on_cycle, ON_CYCLE),
-        ]
-        for what, name, known in choices:
-            if name not in known:
-                raise InputError(f"there is no {what} called {name}", hint=suggestion(name, known, "choices"))
-
+        require_choice("method", self.algorithm, ALGORITHMS)
+        require_choice("rule", self.rule, RULES)
+        require_choice("tie rule", self.ties, TIES)
+        require_choice("start", self.start, STARTS)
+        require_choice("integer method", self.integer_method, METHODS)
+        require_choice("way out of a cycle", self.on_cycle, ON_CYCLE)
         if self.max_nodes < 1:
             raise InputError("the cap on nodes must be at least 1")
 
@@ -86,36 +80,48 @@ class Plan:
 
     def first_state(self, problem: Problem) -> State:
         state = self._first_state(problem)
-        if state.phase.preliminary and (parameter := problem.parameter):
-            hint = f"Give it a value, as in {setting('at', f'{parameter.name}={parameter.value}')}."
-            chosen = STARTS[self.start] if self.is_simplex else ALGORITHMS[self.algorithm]
-            raise InputError(f"{chosen.title} cannot follow the parameter {parameter.name}", hint=hint)
+        if state.phase.preliminary:
+            refuse_parameter(STARTS[self.start].title if self.is_simplex else self.title, problem)
         return state
 
     @property
     def is_simplex(self) -> bool:
         return self.algorithm == Plan.algorithm
 
+    @property
+    def title(self) -> str:
+        """Its method's name in a sentence."""
+        return ALGORITHMS[self.algorithm].title
+
     def by_method(self, name: str) -> "Plan":
         """The plan under another method, which begins in its own way."""
         return replace(self, algorithm=name, **{each: getattr(Plan, each) for each in START_SETTINGS})
-
-    def refuse_start(self, name: str) -> NoReturn:
-        """Refuse a setting that chooses the simplex method's first tableau."""
-        cause = f"{setting(name)} does not go with {ALGORITHMS[self.algorithm].title}, which finds its own first basis"
-        raise InputError(cause, hint=f"Leave it out, or use {setting('method', Plan.algorithm)}.")
 
     def _first_state(self, problem: Problem) -> State:
         if begin := ALGORITHMS[self.algorithm].begin:
             for name in START_SETTINGS:
                 if getattr(self, name) != getattr(Plan, name):
-                    self.refuse_start(name)
-            return before_any_tableau(problem, begin(problem))
+                    refuse_start(name, self.title)
+            preliminary = begin(problem)
+            return two_phase(problem).with_preliminary(preliminary)
         if self.upper_bounds:
             return bounded_start(problem, self.start, self.basis)
         if self.basis is None:
             return STARTS[self.start].begin(problem)
         return from_basis(problem, self.basis, by_dual=self.start == "dual", any_basis=self.any_basis)
+
+
+def refuse_start(name: str, title: str) -> NoReturn:
+    """Refuse a setting that chooses the simplex method's first tableau, under the method with this title."""
+    cause = f"{setting(name)} does not go with {title}, which finds its own first basis"
+    raise InputError(cause, hint=f"Leave it out, or use {setting('method', Plan.algorithm)}.")
+
+
+def refuse_parameter(title: str, problem: Problem, source: str = "") -> None:
+    """Raises InputError if the problem has a parameter, which the method with this title cannot follow."""
+    if parameter := problem.parameter:
+        hint = f"Give it a value, as in {setting('at', f'{parameter.name}={parameter.value}')}."
+        raise InputError(f"{title} cannot follow the parameter {parameter.name}", Place(source), hint)
 
 
 @dataclass(frozen=True)

@@ -18,6 +18,7 @@ from tableau_tui.lp.problem import ONE, ZERO
 from tableau_tui.simplex.bounded.moves import Flip, LeaveAtUpper
 from tableau_tui.simplex.moves import Move, Pivot
 from tableau_tui.simplex.state import State
+from tableau_tui.simplex.tableau import Tableau
 
 
 @dataclass(frozen=True)
@@ -163,6 +164,12 @@ Side = Primal | Dual
 
 def primal_side(state: State) -> Primal:
     return Bounded(state) if state.phase.form.bounds else Primal(state)
+
+
+def bland_pivot(tableau: Tableau, entering: str) -> Pivot | None:
+    """The primal pivot in a column, with a tie going to the first variable. None if nothing limits the step."""
+    tied = [tableau.basis[row] for row in tableau.least_ratio_rows(entering)]
+    return Pivot(entering, min(tied, key=tableau.index)) if tied else None
 
 
 def chosen_move(state: State, entering: str, leaving: str | None) -> Move | None:

@@ -1,7 +1,7 @@
 """The ways to a first tableau."""
 
 from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -14,6 +14,7 @@ from tableau_tui.lp.numerals import fraction_text
 from tableau_tui.lp.problem import ONE, Problem, unused
 from tableau_tui.lp.standard_form import Equation, Objective, StandardForm, standard_form
 from tableau_tui.simplex.state import PhaseKind, State, begin, equations_with
+from tableau_tui.simplex.stepwise import Stepwise, completed
 from tableau_tui.simplex.tableau import Tableau
 
 Artificials = dict[str, dict[int, Rational]]
@@ -73,8 +74,7 @@ def empty_table(rule: str, problem: Problem) -> State:
             f"the start {rule} needs a transportation problem, and this is not one: {why}",
             hint=f"Use {setting('start', 'two-phase')}, which suits every problem.",
         )
-    state = two_phase(problem)
-    return State(replace(state.phase, preliminary=Allocation.of(transportation_table(problem), rule)), state.tableau)
+    return two_phase(problem).with_preliminary(Allocation.of(transportation_table(problem), rule))
 
 
 def _why_no_table(problem: Problem) -> str | None:
@@ -161,24 +161,44 @@ def tableau_at(form: StandardForm, basis: Sequence[str]) -> tuple[StandardForm, 
         raise wrong_size
     tableau, artificials = with_artificials(form, [equation.slack for equation in form.equations])
     wanted = set(basis)
-    for name in basis:
-        if not tableau.is_basic(name):
-            free = (
-                other for row, other in enumerate(tableau.basis) if other not in wanted and tableau.entry(row, name)
-            )
-            if (leaving := next(free, None)) is None:
-                cause = "a combination of the others' columns" if len(basis) > 1 else "all zeros"
-                raise InputError(
-                    f"the basis {', '.join(basis)} is singular: the column of {name} is {cause}",
-                    hint=f"Put another variable in the place of {name}.",
-                )
-            tableau = tableau.pivot(name, leaving)
+    tableau = completed(pivoting_in(tableau, basis, staying=wanted.intersection(tableau.basis)))
+    if name := next((name for name in basis if not tableau.is_basic(name)), ""):
+        cause = "a combination of the others' columns" if len(basis) > 1 else "all zeros"
+        raise InputError(
+            f"the basis {', '.join(basis)} is singular: the column of {name} is {cause}",
+            hint=f"Put another variable in the place of {name}.",
+        )
     left = [name for name in tableau.basis if name not in wanted]
     if any(name not in artificials or replacement_for(tableau, name, artificials) for name in left):
         raise wrong_size
     if any(map(tableau.value, left)):
         raise InputError("the equations contradict each other, so no basis solves them", hint="Name no basis.")
     return drop_artificials(form, tableau, artificials, basis)
+
+
+def pivoting_in(
+    tableau: Tableau,
+    columns: Iterable[str],
+    *,
+    staying: Iterable[str] = (),
+    leaves_first: Callable[[str], int] = lambda name: 0,
+) -> Stepwise[Tableau]:
+    """Make each column basic, unless it depends on those before it and those `staying`. It yields at each pivot.
+
+    Of the variables that could leave, the topmost does that has the highest `leaves_first`.
+    """
+    chosen = set(staying)
+    for name in columns:
+        if len(chosen) == len(tableau.basis):
+            break
+        if not tableau.is_basic(name):
+            rows = (each for row, each in enumerate(tableau.basis) if each not in chosen and tableau.entry(row, name))
+            if (leaving := max(rows, key=leaves_first, default=None)) is None:
+                continue
+            tableau = tableau.pivot(name, leaving)
+            yield None
+        chosen.add(name)
+    return tableau
 
 
 def replacement_for(tableau: Tableau, artificial: str, artificials: Mapping[str, object]) -> str | None:

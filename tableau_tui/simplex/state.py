@@ -1,7 +1,7 @@
 """Where the method stands: a tableau, and the phase that it belongs to."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 from functools import cached_property
 
@@ -113,6 +113,15 @@ class State:
         if self.phase.form.bounds and self.phase.form.bounds.conflict:
             return False
         return self.tableau.feasible and not any(map(self.tableau.value, self.basic_artificials))
+
+    @property
+    def optimal(self) -> bool:
+        """Whether the tableau shows an optimum of the problem's own objective, or of its relaxation's."""
+        return self.phase.number == 2 and self.tableau.optimal and self.feasible
+
+    def with_preliminary(self, preliminary: Preliminary) -> "State":
+        """A step before the first tableau, for which this state's tableau is only a placeholder."""
+        return State(replace(self.phase, preliminary=preliminary), self.tableau)
 
     def after(self, tableau: Tableau) -> "State":
         """The state of another tableau of the same phase."""

@@ -10,7 +10,7 @@ from tableau_tui import InputError, solve
 from tableau_tui.analysis.parametric import piece_of, pieces
 from tableau_tui.formats.text.reader import read_text
 from tableau_tui.present.questions.parametric_solution import through_breakpoints
-from tableau_tui.simplex.changes.parametric import is_optimal, is_ready
+from tableau_tui.simplex.changes.parametric import is_ready
 from tableau_tui.simplex.history import History
 from tableau_tui.simplex.run import Plan
 from tableau_tui.simplex.starts import GENERAL_STARTS
@@ -81,6 +81,6 @@ def test_pieces_agree_with_plain_solves_and_with_the_steps(seed):
     plan = Plan(start=list(GENERAL_STARTS)[seed % len(GENERAL_STARTS)])
     run = through_breakpoints(History(plan.first_state(problem)), plan)
     states = map(run.history.state_at, run.last.path())
-    seen = [piece_of(state) for state in states if is_optimal(state) and is_ready(state)]
+    seen = [piece_of(state) for state in states if state.optimal and is_ready(state)]
     for value in middles:
         assert any((p.lower is None or p.lower <= value) and (p.upper is None or value <= p.upper) for p in seen)

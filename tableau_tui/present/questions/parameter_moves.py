@@ -13,7 +13,6 @@ from tableau_tui.simplex.algorithm import propose_linear
 from tableau_tui.simplex.changes.parametric import (
     Breakpoint,
     SetParameter,
-    is_optimal,
     is_ready,
     next_breakpoint,
     parameter_of,
@@ -31,7 +30,7 @@ def label(move: SetParameter) -> str:
 def before(words: Wording, move: SetParameter, method: Method) -> Paragraph:
     state, parameter = words.state, parameter_of(words.state)
     setting = say("${} = {}$", parameter.name, exact(move.value))
-    if not is_optimal(state):
+    if not state.optimal:
         ending = propose_linear(state, method)
         fact = f"the problem is {ending.status}" if isinstance(ending, Proved) else "this tableau is not optimal"
         text = say("At ${} = {}$ {}. Solve the problem at {}.", parameter.name, exact(parameter.value), fact, setting)
@@ -48,7 +47,7 @@ def before(words: Wording, move: SetParameter, method: Method) -> Paragraph:
 
 def after(before: Wording, after: Wording, move: SetParameter) -> Paragraph:
     parameter = parameter_of(before.state)
-    if is_optimal(before.state) and before.tableau.basis == after.tableau.basis:
+    if before.state.optimal and before.tableau.basis == after.tableau.basis:
         what = "right-hand sides" if parameter.rhs else "costs"
         text = f"The basis is the same, and the {what} are those at this value."
     else:
@@ -95,7 +94,7 @@ def in_the_parameter(words: Wording) -> list[Block]:
     """The value that a tableau is written at and, if it is optimal, the interval in which it stays so and why."""
     state, parameter = words.state, parameter_of(words.state)
     lead = say("At ${} = {}$.", parameter.name, exact(parameter.value))
-    if state.problem.integers or not (is_optimal(state) and is_ready(state) and words.concludes):
+    if state.problem.integers or not (state.optimal and is_ready(state) and words.concludes):
         text = say("The numbers of this step hold for this value of ${}$.", parameter.name)
         return [Paragraph(text, lead, Role.NOTE)]
     piece = piece_of(state)
@@ -109,7 +108,7 @@ def in_the_parameter(words: Wording) -> list[Block]:
 def _direction(state: State, move: object) -> int:
     """The side to which a move crosses a breakpoint, or 0 if it is no such pivot."""
     parameter = state.problem.parameter
-    if not (parameter and isinstance(move, Pivot) and is_optimal(state) and is_ready(state)):
+    if not (parameter and isinstance(move, Pivot) and state.optimal and is_ready(state)):
         return 0
     points = {way: next_breakpoint(state, way) for way in (1, -1)}
     return next((way for way, at in points.items() if at and at.pivot == move and at.value == parameter.value), 0)

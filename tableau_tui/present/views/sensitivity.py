@@ -38,7 +38,7 @@ def making_sensitivity_page(words: Wording) -> Stepwise[list[Block]]:
     state = words.state
     if state.problem.integers:
         raise Cannot(f"Shadow prices and ranges hold for linear programs only. {how_to_relax()}")
-    if not (state.phase.number == 2 and state.feasible and state.tableau.optimal):
+    if not state.optimal:
         raise Cannot("Shadow prices and ranges are read from an optimal tableau of Phase II, and this is not one.")
     how = instruction(Action.WHAT_IF)
     found = yield from finding_sensitivity(state)

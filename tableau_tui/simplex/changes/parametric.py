@@ -11,6 +11,7 @@ from tableau_tui.lp.standard_form import Objective, substitute
 from tableau_tui.simplex.changes.what_if import amend, how_to_relax, without_artificials
 from tableau_tui.simplex.moves import Move, Pivot, RefusedMove
 from tableau_tui.simplex.run import solve
+from tableau_tui.simplex.sides import bland_pivot
 from tableau_tui.simplex.starts import tableau_at
 from tableau_tui.simplex.state import State
 
@@ -31,14 +32,10 @@ class SetParameter(Move):
             raise RefusedMove("a basis says nothing of how an integer optimum changes", hint=how_to_relax())
         if not parameter.allows(self.value):
             raise RefusedMove(f"{parameter.name} = {fraction_text(self.value)} is outside its declared range")
-        if is_optimal(state) and is_optimal(kept := same_basis(state, self.value)):
+        if state.optimal and (kept := same_basis(state, self.value)).optimal:
             return kept
         solved = solve(state.problem.at(self.value), keep_steps=False).state
-        return same_basis(solved, self.value) if is_optimal(solved) else solved
-
-
-def is_optimal(state: State) -> bool:
-    return state.phase.number == 2 and state.tableau.optimal and state.feasible
+        return same_basis(solved, self.value) if solved.optimal else solved
 
 
 def parameter_of(state: State) -> Parameter:
@@ -111,8 +108,7 @@ def next_breakpoint(state: State, direction: int) -> Breakpoint | None:
     if tableau.is_basic(name):
         tied = tableau.least_ratio_columns(tableau.row_of(name))
         return Breakpoint(value, name, Pivot(tied[0], name) if tied else None)
-    tied = [tableau.basis[row] for row in tableau.least_ratio_rows(name)]
-    return Breakpoint(value, name, Pivot(name, min(tied, key=tableau.index)) if tied else None)
+    return Breakpoint(value, name, bland_pivot(tableau, name))
 
 
 def optimal_range(state: State) -> tuple[Rational | None, Rational | None]:

@@ -10,6 +10,7 @@ from tableau_tui.lp.problem import ZERO, Linear, Problem, Row, Variable, unused
 from tableau_tui.lp.standard_form import StandardForm, amended_form
 from tableau_tui.simplex.integer.tree import SearchTree
 from tableau_tui.simplex.moves import EndPhaseOne, Move, RefusedMove, pivot_out
+from tableau_tui.simplex.sides import bland_pivot
 from tableau_tui.simplex.starts import tableau_at
 from tableau_tui.simplex.state import PhaseKind, State, begin
 from tableau_tui.simplex.tableau import Tableau
@@ -28,9 +29,9 @@ def without_artificials(state: State) -> State:
     state = EndPhaseOne().make(state)
     tableau = state.tableau
     while tableau.gains:  # The point is optimal, so these are degenerate pivots, and Bland's rule ends them.
-        entering = next(iter(tableau.gains))
-        tied = [tableau.basis[row] for row in tableau.least_ratio_rows(entering)]
-        tableau = tableau.pivot(entering, min(tied, key=tableau.index))
+        pivot = bland_pivot(tableau, next(iter(tableau.gains)))
+        assert pivot
+        tableau = tableau.pivot(pivot.entering, pivot.leaving)
     return state.after(tableau)
 
 
@@ -73,7 +74,7 @@ def check_changeable(state: State) -> None:
         )
     if state.problem.integers:
         raise RefusedMove("a basis says nothing of how an integer optimum changes", hint=how_to_relax())
-    if not (state.phase.number == 2 and state.tableau.optimal and state.feasible):
+    if not state.optimal:
         raise RefusedMove(
             "a change is tried at an optimum, and this tableau is not one", hint="Only a run that ends optimal has one."
         )

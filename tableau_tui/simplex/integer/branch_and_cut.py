@@ -16,6 +16,7 @@ from tableau_tui.simplex.integer.review import fractional, relaxation_solved, re
 from tableau_tui.simplex.integer.tree import SearchTree, Subproblem, floor
 from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.moves import Move, Pivot, RefusedMove
+from tableau_tui.simplex.sides import bland_pivot
 from tableau_tui.simplex.state import PhaseKind, State, begin
 
 METHODS = ("branch-and-bound", "gomory")
@@ -268,7 +269,6 @@ def _towards_greatest(state: State) -> Pivot | None:
         rates: Linear = (
             {} if tableau.plain_cost(name) else {c: tableau.edge_rate(name, c) for c in state.form.structural}
         )
-        tied = [tableau.basis[row] for row in tableau.least_ratio_rows(name)]
-        if tied and next(filter(None, rates.values()), ZERO) > 0:
-            return Pivot(name, min(tied, key=tableau.index))
+        if next(filter(None, rates.values()), ZERO) > 0 and (pivot := bland_pivot(tableau, name)):
+            return pivot
     return None

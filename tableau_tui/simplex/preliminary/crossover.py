@@ -4,7 +4,14 @@ from collections.abc import Iterable
 
 from tableau_tui.lp.problem import Problem
 from tableau_tui.lp.standard_form import StandardForm, standard_form
-from tableau_tui.simplex.starts import drop_artificials, dual_start, replacement_for, two_phase, with_artificials
+from tableau_tui.simplex.starts import (
+    drop_artificials,
+    dual_start,
+    pivoting_in,
+    replacement_for,
+    two_phase,
+    with_artificials,
+)
 from tableau_tui.simplex.state import PhaseKind, State, begin
 from tableau_tui.simplex.stepwise import Stepwise, completed
 
@@ -22,24 +29,12 @@ def reaching_basis(form: StandardForm, suggested: Iterable[str]) -> Stepwise[Sta
     """`state_with`, in a form that is already made. It yields at each pivot."""
     tableau, artificials = with_artificials(form, [equation.slack for equation in form.equations])
     rank = {name: place for place, name in enumerate(dict.fromkeys(suggested))}
-    chosen: set[str] = set()
 
-    def dispensable(name: str) -> tuple[bool, int]:
+    def leaves_first(name: str) -> int:
         """An artificial leaves first, and then the least likely column, so a slack that stays keeps its own row."""
-        return name in artificials, rank.get(name, len(rank))
+        return rank.get(name, len(rank)) + (name in artificials)
 
-    for name in rank:
-        if len(chosen) == len(tableau.basis):
-            break
-        if not tableau.is_basic(name):
-            rows = (
-                other for row, other in enumerate(tableau.basis) if other not in chosen and tableau.entry(row, name)
-            )
-            if (leaving := max(rows, key=dispensable, default=None)) is None:
-                continue
-            tableau = tableau.pivot(name, leaving)
-            yield None
-        chosen.add(name)
+    tableau = yield from pivoting_in(tableau, rank, leaves_first=leaves_first)
     for artificial in artificials:
         if tableau.is_basic(artificial) and (entering := replacement_for(tableau, artificial, artificials)):
             tableau = tableau.pivot(entering, artificial)

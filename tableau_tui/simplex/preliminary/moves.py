@@ -1,22 +1,11 @@
 """The two moves of every method that works before the first pivot."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
-from tableau_tui.lp.problem import Problem
 from tableau_tui.simplex.moves import Move, RefusedMove
 from tableau_tui.simplex.preliminary.crossover import state_with
 from tableau_tui.simplex.preliminary.protocol import Preliminary
-from tableau_tui.simplex.starts import two_phase
 from tableau_tui.simplex.state import State
-
-
-def before_any_tableau(problem: Problem, preliminary: Preliminary) -> State:
-    """The first state of such a method."""
-    return _with(two_phase(problem), preliminary)
-
-
-def _with(state: State, preliminary: Preliminary) -> State:
-    return State(replace(state.phase, preliminary=preliminary), state.tableau)
 
 
 def _preliminary(state: State) -> Preliminary:
@@ -34,7 +23,7 @@ class Advance(Move):
     def make(self, state: State) -> State:
         if (preliminary := _preliminary(state)).finished:
             raise RefusedMove("the method has no further step", hint="Its next step is to a basis.")
-        return _with(state, preliminary.advanced())
+        return state.with_preliminary(preliminary.advanced())
 
 
 @dataclass(frozen=True, slots=True)

@@ -13,8 +13,7 @@ from tableau_tui.tui.stepper.session_screen import SessionScreen
 
 def _can_jump(session: Session) -> bool:
     state = session.state
-    at_optimum = state.phase.number == 2 and state.feasible and state.tableau.optimal
-    return not (at_optimum or why_no_jump(state) or state.problem.parameter)
+    return not (state.optimal or why_no_jump(state) or state.problem.parameter)
 
 
 def _jump(screen: SessionScreen) -> str:

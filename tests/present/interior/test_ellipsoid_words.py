@@ -7,7 +7,7 @@ from tableau_tui.lessons.catalog import catalog
 from tableau_tui.lessons.reader import read_lesson
 from tableau_tui.present.interior.ellipsoid import EllipsoidWords
 from tableau_tui.present.wording import Wording
-from tableau_tui.simplex.preliminary.moves import before_any_tableau
+from tableau_tui.simplex.starts import two_phase
 from tests.support.command import command, solve_text
 from tests.support.ellipsoids import ellipsoids
 from tests.tui.driver import using
@@ -42,7 +42,7 @@ def test_the_words_say_what_is_known(text, said):
 def test_a_centre_that_is_feasible_only_by_the_tolerance_is_not_called_feasible():
     problem = read_problem("max 2x + y\nx + y <= 3\nx + y >= 3")
     step = next(each for each in ellipsoids(problem) if each.barely_feasible)
-    said = EllipsoidWords(Wording(before_any_tableau(problem, step))).departure().text
+    said = EllipsoidWords(Wording(two_phase(problem).with_preliminary(step))).departure().text
     assert "of meeting each constraint" in said and "Count it as feasible" in said
 
 
