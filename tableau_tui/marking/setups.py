@@ -8,10 +8,11 @@ from itertools import combinations, islice
 from math import lcm
 
 from tableau_tui.formats.grids.values import NOUGHT, UNIT, Value, finite, with_m
+from tableau_tui.lp.numerals import as_fraction
 from tableau_tui.lp.problem import ZERO, Problem, unused
 from tableau_tui.lp.standard_form import StandardForm, standard_form
 from tableau_tui.marking.weights import AtMost, Weight
-from tableau_tui.marking.written_tableau import Purpose, ValueRow, WrittenTableau, fraction
+from tableau_tui.marking.written_tableau import Purpose, ValueRow, WrittenTableau
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,9 +48,9 @@ class Setup:
     def start(self) -> WrittenTableau:
         rows: list[ValueRow] = [
             (
-                *(fraction(equation.coefficients.get(name, ZERO)) for name in self.form.columns),
+                *(as_fraction(equation.coefficients.get(name, ZERO)) for name in self.form.columns),
                 *(Fraction(entries[at]) for _, entries in self.added),
-                fraction(equation.rhs),
+                as_fraction(equation.rhs),
             )
             for at, equation in enumerate(self.form.equations)
         ]
@@ -96,8 +97,8 @@ class Setup:
             counted = self.artificials if purpose == "artificial" else range(len(self.form.structural))
             return tuple(UNIT if at in counted else NOUGHT for at in range(count + 1))
         penalty: Value = with_m(Fraction(-self.direction("main") * penalised), NOUGHT)
-        own = [fraction(objective.costs.get(name, ZERO)) for name in self.form.columns]
-        return (*own, *[penalty] * len(self.added), -fraction(objective.constant) * constant)
+        own = [as_fraction(objective.costs.get(name, ZERO)) for name in self.form.columns]
+        return (*own, *[penalty] * len(self.added), -as_fraction(objective.constant) * constant)
 
     def direction(self, purpose: Purpose) -> int:
         """The sign of a reduced cost that improves."""
@@ -141,7 +142,7 @@ def _ready_columns(form: StandardForm, at: int) -> list[int]:
 def _setups(form: StandardForm, count: int, *, split: bool) -> Iterator[Setup]:
     equations = form.equations
     places = range(len(equations))
-    slack = [int(fraction(each.coefficients[each.slack])) if each.slack else 0 for each in equations]
+    slack = [int(as_fraction(each.coefficients[each.slack])) if each.slack else 0 for each in equations]
     needy = tuple(at for at in places if not slack[at] or slack[at] * equations[at].rhs < 0)
     if not count:
         yield Setup(form, weight=Weight.OTHER_SETUP * split)

@@ -5,10 +5,9 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Literal
 
-from sympy import Rational
-
 from tableau_tui.document.prose import InlineMath
 from tableau_tui.formats.grids.values import Value, WithM, finite, parts
+from tableau_tui.lp.numerals import as_rational
 from tableau_tui.lp.symbols import M
 from tableau_tui.present.notation import exact
 
@@ -136,14 +135,6 @@ def has_m(values: Iterable[Value]) -> bool:
     return any(isinstance(value, WithM) for value in values)
 
 
-def fraction(value: Rational) -> Fraction:
-    return Fraction(value.p, value.q)
-
-
-def rational(value: Fraction) -> Rational:
-    return Rational(value.numerator, value.denominator)
-
-
 def written(value: Value) -> str:
     big, plain = parts(value)
-    return InlineMath(exact(rational(plain) + M * rational(big) if big else rational(plain)))
+    return InlineMath(exact(as_rational(plain) + M * as_rational(big) if big else as_rational(plain)))

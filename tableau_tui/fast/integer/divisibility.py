@@ -8,7 +8,8 @@ from math import gcd, lcm
 from sympy import Rational
 
 from tableau_tui.fast.integer.lattice import LatticeBasis, add_terms
-from tableau_tui.fast.integer.model import fraction, primitive
+from tableau_tui.fast.integer.model import primitive
+from tableau_tui.lp.numerals import as_fraction
 from tableau_tui.lp.problem import ONE, ZERO, Linear, Problem
 from tableau_tui.simplex.stepwise import Stepwise
 
@@ -65,7 +66,7 @@ def _across_equations(problem: Problem, equations: Sequence[LimitedSum]) -> Step
     basis = LatticeBasis({place[name] for name in problem.integers})
     recipes: list[dict[int, Fraction]] = []  # For each new variable, the factors of the equations that add up to it.
     for number, equation in enumerate(equations):
-        form = {place[name]: fraction(value) for name, value in equation.coefficients.items()}
+        form = {place[name]: as_fraction(value) for name, value in equation.coefficients.items()}
         if (added := (yield from basis.adding({**form, ~number: 1}))) is None:
             continue
         *earlier, own = (
@@ -76,7 +77,7 @@ def _across_equations(problem: Problem, equations: Sequence[LimitedSum]) -> Step
             if entry:
                 add_terms(recipe, -Fraction(entry) / own, other)
         recipes.append(recipe)
-        if sum(factor * fraction(equations[at].lower or ZERO) for at, factor in recipe.items()) % 1:
+        if sum(factor * as_fraction(equations[at].lower or ZERO) for at, factor in recipe.items()) % 1:
             factors = sorted(primitive(recipe)[0].items())
             sign = 1 if factors[0][1] > 0 else -1
             return _proof([(Rational(sign * factor), equations[at]) for at, factor in factors], set(problem.integers))
@@ -100,7 +101,7 @@ def _proof(parts: Sequence[tuple[Rational, LimitedSum]], integers: set[str]) -> 
     scale = lcm(*(value.q for value in total.values()))
     total, lower, upper = {name: scale * value for name, value in total.items()}, scale * lower, scale * upper
     divisor = gcd(*(value.p for value in total.values()))
-    if upper.p // (upper.q * divisor) * divisor >= fraction(lower):
+    if upper.p // (upper.q * divisor) * divisor >= as_fraction(lower):
         return None
     return Indivisible([(scale * factor, each) for factor, each in parts], total, lower, upper, divisor)
 
@@ -112,7 +113,7 @@ def _limited_sums(problem: Problem) -> list[LimitedSum]:
     stated += [LimitedSum(r.coefficients, r.lower, r.upper, r.name, r.name) for r in problem.rows if r.coefficients]
     found: dict[frozenset[tuple[int, Fraction]], LimitedSum] = {}
     for each in stated:
-        terms = {place[name]: fraction(value) for name, value in each.coefficients.items()}
+        terms = {place[name]: as_fraction(value) for name, value in each.coefficients.items()}
         first = terms[min(terms)]
         key = frozenset((at, value / first) for at, value in terms.items())
         found[key] = _narrowed(found[key], each) if key in found else each

@@ -8,6 +8,7 @@ from math import ceil, floor, gcd, lcm
 
 from sympy import Rational
 
+from tableau_tui.lp.numerals import as_fraction, as_rational
 from tableau_tui.lp.problem import Linear, Problem
 
 Terms = dict[int, int]
@@ -85,15 +86,17 @@ class Scaling:
         for row in problem.rows:
             terms, factor = primitive(self._numbered(row.coefficients))
             if not integers.issuperset(terms):
-                more = lcm(*((factor * fraction(end)).denominator for end in (row.lower, row.upper) if end is not None))
+                more = lcm(
+                    *((factor * as_fraction(end)).denominator for end in (row.lower, row.upper) if end is not None)
+                )
                 terms, factor = {at: more * value for at, value in terms.items()}, more * factor
             rows.append(terms)
             factors.append(factor)
         box = LimitBox([], [])
         ends = [(v.lower, v.upper) for v in problem.variables] + [(row.lower, row.upper) for row in problem.rows]
         for (lower, upper), factor in zip(ends, factors, strict=True):
-            box.lower.append(None if lower is None else ceil(factor * fraction(lower)))
-            box.upper.append(None if upper is None else floor(factor * fraction(upper)))
+            box.lower.append(None if lower is None else ceil(factor * as_fraction(lower)))
+            box.upper.append(None if upper is None else floor(factor * as_fraction(upper)))
         up = 1 if problem.sense == "max" else -1
         costs, factor = primitive({at: up * cost for at, cost in self._numbered(problem.objective).items()})
         self._cost_factor = up * factor
@@ -104,10 +107,10 @@ class Scaling:
         return {at: Fraction(value.p, value.q * self._units[at]) for at, value in pairs}
 
     def point(self, values: Sequence[Fraction]) -> Linear:
-        return {name: rational(values[at] / self._units[at]) for name, at in self._place.items()}
+        return {name: as_rational(values[at] / self._units[at]) for name, at in self._place.items()}
 
     def objective(self, value: Fraction) -> Rational:
-        return rational(value / self._cost_factor) + self.problem.constant
+        return as_rational(value / self._cost_factor) + self.problem.constant
 
 
 def primitive(coefficients: Mapping[int, Fraction]) -> tuple[Terms, Fraction]:
@@ -116,14 +119,6 @@ def primitive(coefficients: Mapping[int, Fraction]) -> tuple[Terms, Fraction]:
     whole = {at: value.numerator * (scale // value.denominator) for at, value in coefficients.items()}
     common = gcd(*whole.values()) or 1
     return {at: value // common for at, value in whole.items()}, Fraction(scale, common)
-
-
-def fraction(value: Rational) -> Fraction:
-    return Fraction(value.p, value.q)
-
-
-def rational(value: Fraction | int) -> Rational:
-    return Rational(value.numerator, value.denominator)
 
 
 def _denominator(values: Iterable[Rational | None]) -> int:

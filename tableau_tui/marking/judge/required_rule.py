@@ -3,10 +3,11 @@
 from dataclasses import dataclass
 
 from tableau_tui.formats.grids.values import finite, parts
+from tableau_tui.lp.numerals import as_rational
 from tableau_tui.lp.standard_form import Objective
 from tableau_tui.marking.findings import MistakeKind
 from tableau_tui.marking.layout.readings import Interpretation
-from tableau_tui.marking.written_tableau import ObjectiveRow, PivotPlace, WrittenTableau, rational, scaled
+from tableau_tui.marking.written_tableau import ObjectiveRow, PivotPlace, WrittenTableau, scaled
 from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.rules import RULES, break_tie, first_choice
 from tableau_tui.simplex.sides import Dual, Primal
@@ -68,15 +69,18 @@ def _state(
     if setup.auxiliary:
         order.insert(len(setup.form.structural), order.pop())
     equations = [
-        ({name: rational(finite(value)) for name, value in zip(names, row, strict=False)}, rational(finite(row[-1])))
+        (
+            {name: as_rational(finite(value)) for name, value in zip(names, row, strict=False)},
+            as_rational(finite(row[-1])),
+        )
         for row in tableau.rows
     ]
     open_to = [at for at in order if at not in basis and (at not in setup.artificials or at == entering)]
     costs = {names[at]: parts(value) for at, value in enumerate(scaled(objective.row, objective.sign)) if at in open_to}
     own = Objective(
         "max" if setup.direction(objective.purpose) > 0 else "min",
-        {name: rational(plain) for name, (_, plain) in costs.items()},
-        penalties={name: rational(big) for name, (big, _) in costs.items() if big},
+        {name: as_rational(plain) for name, (_, plain) in costs.items()},
+        penalties={name: as_rational(big) for name, (big, _) in costs.items() if big},
     )
     exact = Tableau.of([names[at] for at in order], equations, [names[at] for at in basis]).priced(own)
     anchors = tuple(names[at] for at in required.first_basis or basis if at is not None)

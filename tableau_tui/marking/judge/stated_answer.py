@@ -11,13 +11,14 @@ from tableau_tui.formats.grids import WrittenLine
 from tableau_tui.formats.grids.answers import OBJECTIVE_WORD, Conclusion, StatedValue, heads_other_matter, statements
 from tableau_tui.formats.grids.cells import Entry
 from tableau_tui.formats.grids.values import NOUGHT, finite
+from tableau_tui.lp.numerals import as_fraction
 from tableau_tui.lp.problem import Problem
 from tableau_tui.marking.findings import Mistake
 from tableau_tui.marking.judge.all_steps import JudgedWork
 from tableau_tui.marking.judge.labels import JudgedLabels
 from tableau_tui.marking.judge.row_comparison import agrees
 from tableau_tui.marking.layout.columns import key, names_objective
-from tableau_tui.marking.written_tableau import WrittenTableau, fraction, written
+from tableau_tui.marking.written_tableau import WrittenTableau, written
 
 _SHOWN = {
     "optimal": "is optimal",
@@ -156,8 +157,8 @@ class _LastTableau:
             return [abs(finite(main.row[form.columns.index(slack or "")])) / main.scale for main in mains]
         each = form.substitutions[name]
         return [
-            fraction(each.offset)
-            + sum(fraction(sign) * point[form.columns.index(part)] for part, sign in each.parts.items())
+            as_fraction(each.offset)
+            + sum(as_fraction(sign) * point[form.columns.index(part)] for part, sign in each.parts.items())
             for point in self.points
         ]
 

@@ -6,8 +6,8 @@ from fractions import Fraction
 from tableau_tui.document.prose import say
 from tableau_tui.formats.grids.blocks import Grid
 from tableau_tui.formats.grids.values import finite
+from tableau_tui.lp.numerals import as_fraction, as_rational
 from tableau_tui.lp.problem import ZERO, Problem, Row
-from tableau_tui.marking.written_tableau import fraction, rational
 from tableau_tui.present.notation import listing
 
 
@@ -22,7 +22,7 @@ def rescaled(problem: Problem, first: Grid) -> tuple[str, Problem] | None:
         replace(
             row, coefficients={name: value * factor for name, value in row.coefficients.items()}, rhs=row.rhs * factor
         )
-        for row, factor in zip(problem.rows, map(rational, factors), strict=True)
+        for row, factor in zip(problem.rows, map(as_rational, factors), strict=True)
     )
     remark = say("The work multiplies {} before it starts, which leaves the problem the same.", listing(changes))
     return remark, replace(problem, rows=rows)
@@ -30,7 +30,7 @@ def rescaled(problem: Problem, first: Grid) -> tuple[str, Problem] | None:
 
 def _factor(row: Row, problem: Problem, written: list[list[Fraction]]) -> Fraction:
     """The multiple of the constraint whose coefficients stand together in a row, with its right-hand side."""
-    sizes = [abs(fraction(row.coefficients.get(name, ZERO))) for name in problem.names]
+    sizes = [abs(as_fraction(row.coefficients.get(name, ZERO))) for name in problem.names]
     if not any(sizes) or row.far is not None:
         return Fraction(1)
     factors = [
@@ -39,6 +39,6 @@ def _factor(row: Row, problem: Problem, written: list[list[Fraction]]) -> Fracti
         for run in (cells[at : at + len(sizes)] for at in range(min(3, len(cells) - len(sizes))))
         if (factor := max(run) / max(sizes))
         and run == [size * factor for size in sizes]
-        and abs(fraction(row.rhs)) * factor in cells
+        and abs(as_fraction(row.rhs)) * factor in cells
     ]
     return factors[0] if factors and 1 not in factors else Fraction(1)

@@ -7,12 +7,12 @@ from tableau_tui.controls import setting
 from tableau_tui.errors import InputError, Place
 from tableau_tui.formats.grids.blocks import Grid
 from tableau_tui.formats.grids.values import finite
+from tableau_tui.lp.numerals import as_fraction
 from tableau_tui.lp.problem import ZERO
 from tableau_tui.marking.judge.all_steps import JudgedWork
 from tableau_tui.marking.judge.best_reading import ReadingSearch
 from tableau_tui.marking.report.from_judgement import mistakes_of, reading_of
 from tableau_tui.marking.setups import Setups
-from tableau_tui.marking.written_tableau import fraction
 from tableau_tui.present.notation import counted
 
 
@@ -44,7 +44,7 @@ def refuse_if_no_rhs(ways: Sequence[Sequence[Grid]], setups: Setups, source: str
     """Raise InputError if the work opens with the problem's coefficients and slacks, but no right-hand sides."""
     start, count = setups.plain.start, len(setups.forms[0].structural)
     equations = [
-        [abs(fraction(each.coefficients.get(name, ZERO))) for name in setups.forms[0].structural]
+        [abs(as_fraction(each.coefficients.get(name, ZERO))) for name in setups.forms[0].structural]
         for each in setups.forms[0].equations
     ]
     grid = next((grid for way in ways[:1] for grid in way if len(grid.rows) >= len(equations) > 0), None)
