@@ -1,13 +1,13 @@
 """A problem as numbered columns of integers, with its bounds and ranges kept as bounds."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from math import lcm
 
 from sympy import Rational
 
-from tableau_tui.lp.problem import Linear, Problem, Row, Variable
+from tableau_tui.lp.problem import Problem, Row, Variable
 
 Number = int | Fraction
 Column = Mapping[int, int]
@@ -58,12 +58,12 @@ class SuggestedBasis:
 
 def integer_columns(problem: Problem) -> IntegerColumns:
     by_name: dict[str, dict[int, int]] = {name: {} for name in problem.names}
-    scales = [_denominator(row.coefficients) for row in problem.rows]
+    scales = [common_denominator(row.coefficients.values()) for row in problem.rows]
     for place, (row, scale) in enumerate(zip(problem.rows, scales, strict=True)):
         for name, entry in row.coefficients.items():
             if entry.p:
                 by_name[name][place] = entry.p * (scale // entry.q)
-    cost_scale = _denominator(problem.objective) * (-1 if problem.sense == "max" else 1)
+    cost_scale = common_denominator(problem.objective.values()) * (-1 if problem.sense == "max" else 1)
     costs = {name: cost.p * (cost_scale // cost.q) for name, cost in problem.objective.items()}
     limited: list[tuple[Row | Variable, int]] = [(variable, 1) for variable in problem.variables]
     limited += zip(problem.rows, scales, strict=True)
@@ -86,13 +86,13 @@ def quotient(top: Number, bottom: Number) -> Number:
     return exact.numerator if exact.denominator == 1 else exact
 
 
-def over_one_denominator(values: Sequence[Number]) -> tuple[list[int], int]:
+def over_one_denominator(values: Collection[Number]) -> tuple[list[int], int]:
     denominator = lcm(*{value.denominator for value in values})
     return [value.numerator * (denominator // value.denominator) for value in values], denominator
 
 
-def _denominator(coefficients: Linear) -> int:
-    return lcm(*{entry.q for entry in coefficients.values()})
+def common_denominator(values: Iterable[Rational]) -> int:
+    return lcm(*{value.q for value in values})
 
 
 def _scaled(limit: Rational | None, scale: int) -> Number | None:

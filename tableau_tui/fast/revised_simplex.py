@@ -57,7 +57,7 @@ class RevisedSimplex:
             self._prices = duals, reduced, denominator
         return self._prices
 
-    def can_move(self, variable: int, direction: int) -> bool:
+    def _can_move(self, variable: int, direction: int) -> bool:
         """Whether a nonbasic variable can rise, for a positive direction, or fall, for a negative one."""
         if not direction or variable in self.place or self.model.is_fixed(variable):
             return False
@@ -146,7 +146,7 @@ class RevisedSimplex:
         """
         multipliers, _ = self._factors.solve([weights.get(each, 0) for each in self.basic], transposed=True)
         row = self.model.times(multipliers)
-        helpful = [variable for variable, entry in enumerate(row) if self.can_move(variable, entry)]
+        helpful = [variable for variable, entry in enumerate(row) if self._can_move(variable, entry)]
         if not helpful:
             self.farkas = [-each for each in multipliers]
         return row, helpful
@@ -176,13 +176,13 @@ class RevisedSimplex:
     def _dual_feasible_costs(self) -> list[int]:
         """The reduced costs of a stand-in objective, in which each one that would improve has its sign turned."""
         return [
-            cost if not self.can_move(variable, -cost) else 0 if self.can_move(variable, cost) else -cost
+            cost if not self._can_move(variable, -cost) else 0 if self._can_move(variable, cost) else -cost
             for variable, cost in enumerate(self.prices()[1])
         ]
 
     def _primal_pivots(self) -> Iterator[None]:
         model = self.model
-        while improving := {each: cost for each, cost in enumerate(self.prices()[1]) if self.can_move(each, -cost)}:
+        while improving := {each: cost for each, cost in enumerate(self.prices()[1]) if self._can_move(each, -cost)}:
             entering = self._choose({each: _log(cost) - self._log_length(each) for each, cost in improving.items()})
             if self._try_first is not None and self._try_first in improving:
                 entering = self._try_first

@@ -3,12 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from math import gcd, lcm
+from math import gcd
 
 from sympy import Rational
 
 from tableau_tui.fast.integer.lattice import LatticeBasis, add_terms
 from tableau_tui.fast.integer.model import primitive
+from tableau_tui.fast.model import common_denominator
 from tableau_tui.lp.numerals import as_fraction
 from tableau_tui.lp.problem import ONE, ZERO, Linear, Problem
 from tableau_tui.simplex.stepwise import Stepwise
@@ -98,7 +99,7 @@ def _proof(parts: Sequence[tuple[Rational, LimitedSum]], integers: set[str]) -> 
     total = {name: value for name, value in total.items() if value}
     if not total or not integers.issuperset(total):
         return None
-    scale = lcm(*(value.q for value in total.values()))
+    scale = common_denominator(total.values())
     total, lower, upper = {name: scale * value for name, value in total.items()}, scale * lower, scale * upper
     divisor = gcd(*(value.p for value in total.values()))
     if upper.p // (upper.q * divisor) * divisor >= as_fraction(lower):

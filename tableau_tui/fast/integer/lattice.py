@@ -38,7 +38,7 @@ class LatticeBasis:
             self._solved_for[continuous] = rest
             return None
         terms, _ = primitive({at: value for at, value in rest.items() if at >= 0})
-        entries = {k: entry for k in range(self.rank, len(self.steps)) if (entry := dot(terms, self.steps[k]))}
+        entries = {k: entry for k in range(self.rank, len(self.steps)) if (entry := _dot(terms, self.steps[k]))}
         while len(entries) > 1:
             least = min(entries, key=lambda k: abs(entries[k]))
             for k in entries.keys() - {least}:
@@ -64,7 +64,7 @@ class LatticeBasis:
         for k in range(last + 1):
             shares.append([])
             for j in range(k + 1):
-                share = dot(self.steps[last - k], self.steps[last - j])
+                share = _dot(self.steps[last - k], self.steps[last - j])
                 for i in range(j):
                     share = (volumes[i + 1] * share - shares[k][i] * shares[j][i]) // volumes[i]
                 (shares[k] if j < k else volumes).append(share)
@@ -106,7 +106,7 @@ def add_terms(total: dict[int, _Number], times: _Number, terms: Mapping[int, _Nu
             del total[at]
 
 
-def dot(terms: Terms, other: Terms) -> int:
+def _dot(terms: Terms, other: Terms) -> int:
     return sum([value * terms[at] for at, value in other.items() if at in terms])
 
 

@@ -1,6 +1,6 @@
 """An integer program scaled so that every coefficient and every limit is a whole number."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
@@ -8,6 +8,7 @@ from math import ceil, floor, gcd, lcm
 
 from sympy import Rational
 
+from tableau_tui.fast.model import IntegerColumns, common_denominator, over_one_denominator
 from tableau_tui.lp.numerals import as_fraction, as_rational
 from tableau_tui.lp.problem import Linear, Problem
 
@@ -66,6 +67,13 @@ class WholeModel:
     def terms(self, at: int) -> Terms:
         return {at: 1} if at < self.size else self.rows[at - self.size]
 
+    def by_columns(self) -> IntegerColumns:
+        """Its relaxation as `fast/linear.py` takes it, with the variables numbered alike."""
+        columns = [{at - self.size: self.terms(at)[each] for at in self.rows_of[each]} for each in range(self.size)]
+        columns += [{row: -1} for row in range(len(self.rows))]
+        costs = [-self.costs.get(at, 0) for at in range(len(columns))]
+        return IntegerColumns(columns, costs, self.box.lower, self.box.upper, [1] * len(self.rows), -1)
+
     def with_free_rows(self, rows: Sequence[Terms]) -> "WholeModel":
         free = [None] * len(rows)
         return replace(self, rows=(*self.rows, *rows), box=LimitBox([*self.box.lower, *free], [*self.box.upper, *free]))
@@ -80,7 +88,10 @@ class Scaling:
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
         self._place = {name: at for at, name in enumerate(problem.names)}
-        self._units = [1 if v.integer else _denominator([v.lower, v.upper]) for v in problem.variables]
+        self._units = [
+            1 if v.integer else common_denominator(end for end in (v.lower, v.upper) if end is not None)
+            for v in problem.variables
+        ]
         integers = frozenset(at for at, variable in enumerate(problem.variables) if variable.integer)
         rows, factors = list[Terms](), [Fraction(unit) for unit in self._units]
         for row in problem.rows:
@@ -115,11 +126,6 @@ class Scaling:
 
 def primitive(coefficients: Mapping[int, Fraction]) -> tuple[Terms, Fraction]:
     """The coefficients as whole numbers with no common divisor, and the positive factor that makes them so."""
-    scale = lcm(*(value.denominator for value in coefficients.values()))
-    whole = {at: value.numerator * (scale // value.denominator) for at, value in coefficients.items()}
-    common = gcd(*whole.values()) or 1
-    return {at: value // common for at, value in whole.items()}, Fraction(scale, common)
-
-
-def _denominator(values: Iterable[Rational | None]) -> int:
-    return lcm(*(value.q for value in values if value is not None))
+    whole, scale = over_one_denominator(coefficients.values())
+    common = gcd(*whole) or 1
+    return {at: value // common for at, value in zip(coefficients, whole, strict=True)}, Fraction(scale, common)

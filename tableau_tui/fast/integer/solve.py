@@ -1,7 +1,6 @@
 """Solve an integer program for its answer alone: the divisibility test, then the root, then the search."""
 
 from dataclasses import dataclass, replace
-from math import lcm
 
 from sympy import Rational
 
@@ -11,11 +10,11 @@ from tableau_tui.fast.integer.model import Scaling, WholeModel
 from tableau_tui.fast.integer.propagation import propagate
 from tableau_tui.fast.integer.relaxation import PivotCount, Relaxation, best_direction
 from tableau_tui.fast.integer.search import ReliabilitySearch
-from tableau_tui.fast.model import IntegerColumns
+from tableau_tui.fast.linear import suggest_by_highs
+from tableau_tui.fast.model import common_denominator
 from tableau_tui.lp.checker import check_integer
 from tableau_tui.lp.outcomes import IntegerAnswer, Stopped
 from tableau_tui.lp.problem import Linear, Problem
-from tableau_tui.simplex.preliminary.algorithms import has_highspy
 from tableau_tui.simplex.run import MAX_NODES
 from tableau_tui.simplex.stepwise import Stepwise, completed
 
@@ -72,15 +71,7 @@ def solving_integer(problem: Problem, max_nodes: int = MAX_NODES) -> Stepwise[In
 
 def _suggested_basis(model: WholeModel) -> frozenset[int]:
     """HiGHS's basis for a large root. It only spares pivots."""
-    if not (model.is_large and has_highspy()):
-        return frozenset()
-    from tableau_tui.fast.highs import suggest
-
-    columns = [{at - model.size: model.terms(at)[each] for at in model.rows_of[each]} for each in range(model.size)]
-    columns += [{row: -1} for row in range(len(model.rows))]
-    costs = [-model.costs.get(at, 0) for at in range(len(columns))]
-    scales = [1] * len(model.rows)
-    return frozenset(suggest(IntegerColumns(columns, costs, model.box.lower, model.box.upper, scales, -1)).basic)
+    return frozenset(suggest_by_highs(model.by_columns()).basic if model.is_large else ())
 
 
 def _searching(model: WholeModel, start: Relaxation, pivots: PivotCount, cap: int) -> Stepwise[ReliabilitySearch]:
@@ -97,5 +88,5 @@ def _searching(model: WholeModel, start: Relaxation, pivots: PivotCount, cap: in
 
 
 def _whole(ray: Linear, problem: Problem) -> Linear:
-    scale = lcm(*(ray[name].q for name in problem.integers))
+    scale = common_denominator(ray[name] for name in problem.integers)
     return {name: scale * rate for name, rate in ray.items()}
