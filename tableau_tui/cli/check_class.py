@@ -32,7 +32,7 @@ from tableau_tui.storage.assignment_folder import (
     RESULTS_FILE,
     SHEETS,
 )
-from tableau_tui.storage.atomic_files import write_atomically
+from tableau_tui.storage.output_files import make_folder, write_output
 
 _BAR_WIDTH = 30
 _OF_THE_ASSIGNMENT = (ASSIGNMENT_FILE, RESULTS_FILE, OVERRIDES_FILE, PROBLEMS, SHEETS, KEYS)
@@ -176,10 +176,7 @@ def _write_results(
 
 def _write_pages(graded: Sequence[GradedPaper], pages: Mapping[str, Path], feedback: str, out: Output) -> bool:
     """Write each page that can be written, and say whether all were."""
-    try:
-        Path(feedback).mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise InputError(f"the folder cannot be made: {error.strerror}", Place(feedback)) from None
+    make_folder(feedback)
     faults = [fault for each in graded if (fault := _write_page(pages[each.student.id], each.page))]
     out.warn(faults)
     out.complain(f"Wrote {counted(len(graded) - len(faults), 'feedback page')} in {feedback}.")
@@ -187,10 +184,10 @@ def _write_pages(graded: Sequence[GradedPaper], pages: Mapping[str, Path], feedb
 
 
 def _write_page(path: Path, page: str) -> Notice | None:
+    if not page or os.path.islink(path):  # noqa: PTH114 (pathlib's can raise)
+        return Notice("it is a link, so it was left alone" if page else "it could not be made", Place(str(path)))
     try:
-        if not page or path.is_symlink():
-            return Notice("it is a link, so it was left alone" if page else "it could not be made", Place(str(path)))
-        write_atomically(path, page, durable=False)
-    except OSError as error:
-        return Notice(f"the file cannot be written: {error.strerror}", Place(str(path)))
+        write_output(path, page, durable=False)
+    except InputError as error:
+        return error.notice
     return None

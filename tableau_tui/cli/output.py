@@ -97,15 +97,12 @@ class Output:
             sys.stdout.writelines(pieces)
             sys.stdout.flush()
             return
-        from tableau_tui.storage.atomic_files import write_atomically
+        from tableau_tui.storage.output_files import write_output
 
         text = "".join(pieces).encode("utf-8", "backslashreplace").decode()
-        try:
-            if self.format in FORMATS and not self.ascii_only and not _is_stream(self.path):
-                text = FORMATS[self.format].in_file(text)
-            write_atomically(Path(self.path), text)
-        except OSError as error:
-            raise InputError(f"the file cannot be written: {error.strerror}", Place(self.path)) from None
+        if self.format in FORMATS and not self.ascii_only and not _is_stream(self.path):
+            text = FORMATS[self.format].in_file(text)
+        write_output(self.path, text)
 
     def warn(self, notices: Iterable[Notice]) -> None:
         for notice in notices:
@@ -126,7 +123,7 @@ def _holds_lesson(path: Path) -> bool:
 
 def _is_stream(path: str) -> bool:
     """Whether a path is a pipe or a device, such as /dev/stdout."""
-    return Path(path).exists() and not Path(path).is_file()
+    return os.path.exists(path) and not os.path.isfile(path)  # noqa: PTH110, PTH113 (pathlib's can raise)
 
 
 def set_encoding(stream: TextIO | None) -> None:

@@ -17,7 +17,7 @@ from tableau_tui.assignments.grading.scores import result_of
 from tableau_tui.assignments.questions.marks import PARTS, Deduction
 from tableau_tui.errors import InputError, Place
 from tableau_tui.storage.assignment_folder import OVERRIDES_FILE, RESULTS_FILE
-from tableau_tui.storage.atomic_files import write_atomically
+from tableau_tui.storage.output_files import write_output
 
 VERSION = 1
 _MARK_AGAIN = "Delete it, and mark the papers again."
@@ -117,7 +117,4 @@ def _load(path: Path, read: Callable[[Any], _Entry], if_damaged: str, table: str
 
 
 def _save(path: Path, **tables: Mapping[str, object]) -> None:
-    try:
-        write_atomically(path, json.dumps({"version": VERSION, **tables}, indent=1) + "\n")
-    except OSError as error:
-        raise InputError(f"the file cannot be written: {error.strerror}", Place(str(path))) from None
+    write_output(path, json.dumps({"version": VERSION, **tables}, indent=1) + "\n")

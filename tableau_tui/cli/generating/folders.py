@@ -11,16 +11,13 @@ from tableau_tui.errors import InputError, Notice, Place
 from tableau_tui.storage.assignment_folder import (
     ASSIGNMENT_FILE,
 )
-from tableau_tui.storage.atomic_files import write_atomically
+from tableau_tui.storage.output_files import make_folder, write_output
 
 
 def write_file(path: Path, text: str, *, durable: bool = False) -> None:
     """Write a file, and make its folder if need be."""
-    _make_folder(path.parent)
-    try:
-        write_atomically(path, text, durable=durable)
-    except OSError as error:
-        raise InputError(f"the file cannot be written: {error.strerror}", Place(str(path))) from None
+    make_folder(path.parent)
+    write_output(path, text, durable=durable)
 
 
 def write_record(folder: Path, assignment: Assignment) -> None:
@@ -29,7 +26,7 @@ def write_record(folder: Path, assignment: Assignment) -> None:
 
 def write_document(path: Path, document: Iterable[Block], out: Output) -> None:
     """Write a document in the output's format, paper and edition."""
-    _make_folder(path.parent)
+    make_folder(path.parent)
     replace(out, path=str(path)).report(lambda: document, dict)
 
 
@@ -46,10 +43,3 @@ def warn_of_leftovers(folder: Path, names: Sequence[str], out: Output, hint: str
 
 def some_of(names: Sequence[str]) -> str:
     return ", ".join(names[:4]) + ", ..." * (len(names) > 4)
-
-
-def _make_folder(folder: Path) -> None:
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise InputError(f"the folder cannot be made: {error.strerror}", Place(str(folder))) from None
