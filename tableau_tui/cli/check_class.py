@@ -4,7 +4,6 @@ import json
 import os.path
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import replace
 from fractions import Fraction
 from pathlib import Path
 
@@ -15,7 +14,7 @@ from tableau_tui.assignments.class_lists.roster import file_stem
 from tableau_tui.assignments.class_lists.submissions import collect
 from tableau_tui.assignments.grading import stored, summary
 from tableau_tui.assignments.grading.all_papers import GradedPaper, Grader, Paper, grade_all
-from tableau_tui.assignments.grading.feedback import SET_BY_INSTRUCTOR, USUAL_POINTS
+from tableau_tui.assignments.grading.feedback import USUAL_POINTS
 from tableau_tui.assignments.grading.one_paper import NO_PAPER
 from tableau_tui.assignments.grading.results import PaperRecord, StudentResult
 from tableau_tui.cli.output import Output, status_line
@@ -159,9 +158,7 @@ def _write_results(
     if out.format == "json":
         out.write(json.dumps(student_json(result)) + "\n" for result in results)
     elif out.format == "csv":
-        # A site shows the comment to the student, and the marker's would contradict an override.
-        rows = [each if each.override is None else replace(each, comment=SET_BY_INSTRUCTOR) for each in results]
-        gradebook = write_gradebook(assignment.roster, rows, title, points)
+        gradebook = write_gradebook(assignment.roster, results, title, points)
         out.write([to_ascii(gradebook) if out.ascii_only else gradebook])
     else:
         out.report(lambda: summary.class_report(title, results, unmatched, points), dict)

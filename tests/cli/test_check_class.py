@@ -133,6 +133,7 @@ def test_an_override_wins_survives_and_is_flagged_when_the_paper_changes(right):
     assert (students["ann1"]["score"], students["ann1"]["marker_score"]) == ("3/4", "1")
     assert "Changed: Ann" in ran.err
     assert ",75,marked,Your instructor set this score." in command("check", "hw", "--format", "csv").out
+    assert MarkedClass(Path("hw")).gradebook() == command("check", "hw", "--format", "csv").out
     set_override("hw", "ann1", None)
     reviewed = MarkedClass(Path("hw"))
     result = reviewed.results[0]

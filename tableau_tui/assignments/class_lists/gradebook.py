@@ -9,7 +9,8 @@ from fractions import Fraction
 
 from tableau_tui.assignments.class_lists.columns import column_for, role
 from tableau_tui.assignments.class_lists.students import Roster
-from tableau_tui.assignments.grading.results import StudentResult
+from tableau_tui.assignments.grading.results import SET_BY_INSTRUCTOR, StudentResult
+from tableau_tui.assignments.grading.scores import in_points
 from tableau_tui.errors import printable
 
 _CANVAS_COLUMNS = (
@@ -37,26 +38,23 @@ def write_gradebook(roster: Roster, results: Sequence[StudentResult], title: str
         added |= {"Status": "status", "Comment": "comment"}
     rows = [[*headings, *added]]
     if roster.site == "canvas":
-        rows.append(["Points Possible", *[""] * (len(headings) - 1), _decimal(scale)])
+        rows.append(["Points Possible", *[""] * (len(headings) - 1), in_points(Fraction(1), scale)])
     by_id = {result.student.id: result for result in results}
     for student in roster.students:
         fields = {**student.fields, roster.id_column: student.id}
-        cells = {"points": _decimal(scale)}
+        cells = {"points": in_points(Fraction(1), scale)}
         if result := by_id.get(student.id):
-            cells |= {"status": result.status, "comment": result.comment, "html": html.escape(result.comment, False)}
+            # A site shows the comment to the student, and the marker's would contradict an override.
+            comment = result.comment if result.override is None else SET_BY_INSTRUCTOR
+            cells |= {"status": result.status, "comment": comment, "html": html.escape(comment, False)}
             if result.score is not None:
-                cells["score"] = _decimal(result.score * scale)
+                cells["score"] = in_points(result.score, scale)
         rows.append(
             [*(fields.get(heading, "") for heading in headings), *(cells.get(key, "") for key in added.values())]
         )
     out = io.StringIO()
     csv.writer(out, lineterminator="\n").writerows([map(_inert, row) for row in rows])
     return out.getvalue()
-
-
-def _decimal(value: Fraction) -> str:
-    whole, hundredths = divmod(int(value * 100 + Fraction(1, 2)), 100)
-    return f"{whole}.{hundredths:02}".rstrip("0").rstrip(".")
 
 
 def _inert(text: str) -> str:

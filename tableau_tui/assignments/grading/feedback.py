@@ -5,14 +5,13 @@ from dataclasses import replace
 from fractions import Fraction
 
 from tableau_tui.assignments.assignment import Assignment
-from tableau_tui.assignments.grading.results import PaperRecord, StudentResult
+from tableau_tui.assignments.grading.results import SET_BY_INSTRUCTOR, PaperRecord, StudentResult
 from tableau_tui.assignments.grading.scores import in_points, worth_of_parts
 from tableau_tui.document.blocks import Block, Cell, Document, Heading, Math, Paragraph, Role, Table, plain_table
 from tableau_tui.lessons.catalog import catalog
 from tableau_tui.present.notation import listing
 
 USUAL_POINTS = Fraction(100)
-SET_BY_INSTRUCTOR = "Your instructor set this score."
 
 
 def feedback_page(

@@ -9,6 +9,7 @@ from tableau_tui.assignments.class_lists.students import Student
 from tableau_tui.assignments.questions.marks import Deduction, Part
 
 PaperStatus = Literal["marked", "missing", "doubled", "needs-a-person", "other-variant"]
+SET_BY_INSTRUCTOR = "Your instructor set this score."
 
 
 @dataclass(frozen=True)
