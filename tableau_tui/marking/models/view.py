@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 
-from tableau_tui.document.blocks import Block, Cell, Heading, Math, Paragraph, Role, plain_table
+from tableau_tui.document.blocks import Block, Cell, Heading, Math, Paragraph, Role
 from tableau_tui.document.prose import joined, sentences
 from tableau_tui.errors import InputError
 from tableau_tui.marking.models.findings import ModelMistake, ModelReport
+from tableau_tui.marking.report.mark_sheet import sheet_of_marks
 from tableau_tui.present.notation import counted
 from tableau_tui.present.views.problem import not_read_blocks, problem_formulas
 
@@ -35,19 +36,10 @@ def model_document(report: ModelReport) -> list[Block]:
 
 def model_sheet(results: Sequence[tuple[str, ModelReport | InputError]], *, in_full: bool) -> list[Block]:
     """A row for each file. `in_full` adds the first mistake's message and the remarks, for a spreadsheet."""
-    heads = ["file", "result", "mistakes", "first mistake", *["message", "remarks"] * in_full]
-    rows = [[Cell((head,), Role.HEADER) for head in heads]]
-    rows += [[Cell((name,)), *_cells(result)][: len(heads)] for name, result in results]
-    reports = [result for _, result in results if isinstance(result, ModelReport)]
-    unread = len(results) - len(reports)
-    summary = f"{sum(report.correct for report in reports)} of {counted(len(results), 'file')} correct"
-    summary += f", {unread} not marked" * bool(unread) + ". Check one file alone to see its mistakes explained."
-    return [plain_table(rows, "llrlll"[: len(heads)], [1]), Paragraph(summary)]
+    return sheet_of_marks(results, _cells, in_full=in_full)
 
 
-def _cells(result: ModelReport | InputError) -> list[Cell]:
-    if isinstance(result, InputError):
-        return [Cell(("not marked",)), Cell(), Cell(), Cell((result.notice.cause,)), Cell()]
+def _cells(result: ModelReport) -> list[Cell]:
     verdict = ("correct" if result.correct else "mistakes") + ", read with a warning" * bool(result.warnings)
     first = [Cell((text,)) for each in result.mistakes[:1] for text in (_where(each), each.message)]
     remarks = sentences(*result.remarks, *(f"Warning: {each.cause}." for each in result.warnings))

@@ -9,6 +9,7 @@ from tableau_tui.document.blocks import Block, Cell, Heading, Math, Name, Paragr
 from tableau_tui.document.prose import say, sentences
 from tableau_tui.errors import InputError
 from tableau_tui.marking.findings import MarkedTableau, Report, UncheckedText
+from tableau_tui.marking.report.mark_sheet import sheet_of_marks
 from tableau_tui.present.notation import counted, listing
 
 _LEADS = {
@@ -116,20 +117,10 @@ def _table(marked: MarkedTableau) -> Table:
 
 def mark_sheet(results: Sequence[tuple[str, Report | InputError]], *, in_full: bool) -> list[Block]:
     """A row for each file. `in_full` adds the first mistake's message, for a spreadsheet."""
-    heads = ["file", "result", "mistakes", "first mistake", *["message", "remarks"] * in_full]
-    rows = [[Cell((head,), Role.HEADER) for head in heads]]
-    rows += [[Cell((name,)), *_sheet_row(result)][: len(heads)] for name, result in results]
-    blocks: list[Block] = [plain_table(rows, "llrlll"[: len(heads)], [1])]
-    reports = [result for _, result in results if isinstance(result, Report)]
-    summary = f"{sum(report.correct for report in reports)} of {counted(len(results), 'file')} correct"
-    unread = len(results) - len(reports)
-    advice = "Check one file alone to see its mistakes explained."
-    return [*blocks, Paragraph(f"{summary}{f', {unread} not marked' * bool(unread)}. {advice}")]
+    return sheet_of_marks(results, _sheet_row, in_full=in_full)
 
 
-def _sheet_row(result: Report | InputError) -> list[Cell]:
-    if isinstance(result, InputError):
-        return [Cell(("not marked",)), Cell(), Cell(), Cell((result.notice.cause,)), Cell()]
+def _sheet_row(result: Report) -> list[Cell]:
     count, remarks = Cell((Math(len(result.mistakes)),)), Cell((sentences(*result.remarks, *_limits(result)),))
     if result.correct:
         notes = [f"skips {counted(result.skipped, 'pivot')}"] * bool(result.skipped)
