@@ -109,6 +109,11 @@ class WrittenTableau:
     def negative(self) -> list[int]:
         return [at for at in range(len(self.rows)) if self.rhs(at) < 0]
 
+    @property
+    def has_unit_columns(self) -> bool:
+        """Whether each basic column is 0 in every other equation."""
+        return self.rows == self.with_unit_columns().rows
+
     def with_unit_columns(self) -> "WrittenTableau":
         """The tableau with 0 in each basic column outside its own row, as one writes by habit."""
 

@@ -98,12 +98,12 @@ def judge_work(reading: Interpretation, grids: Sequence[Grid], terms: Requiremen
 def _labels(step: JudgedStep) -> dict[int, str]:
     """The label of each basic column's row."""
     basics = [(step.right.basis[at], line) for at, line in step.equations.items()]
-    return {column: step.given.rows[line.place].label for column, line in basics if column is not None}
+    return {column: step.on_paper(line).label for column, line in basics if column is not None}
 
 
 def _is_another_problem(first: JudgedStep) -> bool:
     """Whether an equation has an entry in the z column, or so much is wrong that it must be another problem's."""
-    if any(any(first.given.rows[line.place].zs) for line in first.equations.values()):
+    if any(any(first.on_paper(line).zs) for line in first.equations.values()):
         return True
     wrong = sum(len(slip.columns) for slip in first.slips if slip.cause is Cause.UNKNOWN)
     written = sum(bool(cell and cell.value) for line in first.lines for cell in line.check.cells)
@@ -129,7 +129,7 @@ def _best(
             )
             parents = [last.own, last.corrected, last.own.with_unit_columns()] if last.slips else [last.own]
         options = [(parent, candidate_pivots(given, parent)) for parent in dict.fromkeys(parents)]
-        sound = parents[0].rows == parents[0].with_unit_columns().rows
+        sound = parents[0].has_unit_columns
         tried, enough = 0, AtMost.LIKELY_PIVOTS * len(options)
         while options and given.layout.weight * bool(last) < bound:
             if (tried := tried + 1) > enough and sound and best and _is_one_cell(best):

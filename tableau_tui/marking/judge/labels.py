@@ -30,11 +30,9 @@ class JudgedLabels:
 def judge_labels(steps: Sequence[JudgedStep]) -> JudgedLabels:
     """Judge each label. One that is copied on from the tableau before is counted once."""
     notation = steps[0].notation
-    layout = notation.reading.layout
-    columns = {key(name): at for at, name in enumerate(notation.setup.form.structural)}
-    columns |= {
-        key(title): slot for slot, title in zip(layout.slots, layout.titles, strict=True) if title and slot >= 0
-    }
+    columns = {
+        key(name): at for at, name in enumerate(notation.setup.form.structural)
+    } | notation.reading.layout.by_title
     judged = JudgedLabels(columns)
     carried: set[tuple[str, int]] = set()
     for number, step in enumerate(() if notation.dictionary else steps, 1):
@@ -61,8 +59,8 @@ def judge_labels(steps: Sequence[JudgedStep]) -> JudgedLabels:
 
 def _label(step: JudgedStep, line: JudgedRow) -> str:
     """The row's label: before it, in its right-hand side as `x1 = 4`, or after it."""
-    row, value = step.given.rows[line.place], line.check.cells[-1]
-    beside = row.row.after(step.given.layout.lead + len(step.given.layout.slots))
+    row, value = step.on_paper(line), line.check.cells[-1]
+    beside = row.row.after(step.given.layout.end)
     found = re.match(rf"({NAME}) *=", value.text if value else "") or re.match(rf"=? *({NAME}) *(?:=|$)", beside)
     return found[1] if found and not _VARIABLE.fullmatch(key(row.label)) and found[1] != "x" else row.label
 
@@ -83,8 +81,7 @@ def _may_label(column: int | None, at: int, step: JudgedStep, following: JudgedS
         return False
     if not step.pivots:
         return column in following.own.basis and column not in step.own.basis
-    unfinished = step.own.rows != step.own.with_unit_columns().rows
-    return unfinished and column == step.parent.basis[at]
+    return not step.own.has_unit_columns and column == step.parent.basis[at]
 
 
 def _mistake(number: int, wrong: Sequence[tuple[str, int]], step: JudgedStep) -> Mistake:

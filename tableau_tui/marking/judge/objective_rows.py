@@ -145,11 +145,11 @@ def _meanings(
             weight += Weight.UNLABELLED_ZJ * (label != "zj")
             for sign in (1, -1):
                 signed = scaled(costs, sign)
-                first, own, *near = (_less(signed, tableau.priced(signed)) for tableau in (right, due.own, *due.near))
+                first, own, *near = (_minus(signed, tableau.priced(signed)) for tableau in (right, due.own, *due.near))
                 others = due.own.summed(signed)
                 for kept in filter(None, (tableau.objective(purpose) for tableau in (right, *due.followed))):
                     others.append(scaled(kept.row, sign * kept.sign))
-                also = [own, *(_less(signed, row) for row in others)]
+                also = [own, *(_minus(signed, row) for row in others)]
                 for row in dict.fromkeys((first, (*first[:-1], first[-1] - signed[-1]))):
                     yield MeantObjective(ObjectiveRow(purpose, sign, row), "zj", signed, False, weight, also, near)
 
@@ -165,14 +165,14 @@ def _carried(
         yield MeantObjective(replace(objective, row=row), "priced", signed, True, 0, also, near)
 
 
-def _less(row: ValueRow, other: ValueRow) -> ValueRow:
+def _minus(row: ValueRow, other: ValueRow) -> ValueRow:
     return tuple(value - each for value, each in zip(row, other, strict=True))
 
 
 def _differences(sums: Sequence[MatchedObjective], purpose: Purpose, sign: int) -> list[ValueRow]:
     """What follows from the student's own Zj row. One that should be all 0 does not show the costs' sign."""
     return [
-        scaled(_less(scaled(each.meant.costs, way), each.check.own), sign * each.meant.objective.sign * way)
+        scaled(_minus(scaled(each.meant.costs, way), each.check.own), sign * each.meant.objective.sign * way)
         for each in sums
         if each.meant.purpose == purpose and each.check.own != each.meant.objective.row
         for way in ((1,) if any(each.meant.objective.row) else (1, -1))
@@ -245,7 +245,7 @@ def objectives_of(found: Sequence[MatchedObjective], *, corrected: bool) -> tupl
         objective, own = each.meant.objective, negate_value(each.check.own) if each.value_negated else each.check.own
         row = scaled(objective.row, each.check.scale) if corrected else own
         if each.meant.form == "zj":
-            row = _less(each.meant.costs, row)
+            row = _minus(each.meant.costs, row)
         if not each.check.cells[-1] and objective.purpose in summed and not corrected:
             row = (*row[:-1], summed[objective.purpose] * Fraction(objective.sign))
         elif each.meant.form == "zj" and each.check.cells[-1] and each.check.own[-1] != objective.row[-1]:

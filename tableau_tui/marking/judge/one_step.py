@@ -87,7 +87,7 @@ def _contrary_evidence(step: JudgedStep) -> int:
 
 def _label_disagrees(step: JudgedStep, line: JudgedRow, basic: int) -> bool:
     """Whether the row is read as one variable's, though it is labelled and solved for another."""
-    label = key(step.given.rows[line.place].label)
+    label = key(step.on_paper(line).label)
     return any(
         key(name) == label and line.check.own[at] == 1 and at not in (basic, *step.parent.basis)
         for at, name in enumerate(step.notation.names[:-1])
@@ -96,7 +96,7 @@ def _label_disagrees(step: JudgedStep, line: JudgedRow, basic: int) -> bool:
 
 def _shows_a_pivot(step: JudgedStep, line: JudgedRow, basic: int) -> bool:
     """Whether the row has been divided or relabelled so that a new column is its unit column."""
-    label, scale = key(step.given.rows[line.place].label), line.check.scale
+    label, scale = key(step.on_paper(line).label), line.check.scale
     made_whole = scale > 0 and all(finite(value).denominator == 1 for value in line.check.own)
     divided = scale != 1 and line.check.own[basic] != 1 and not made_whole
     return any(

@@ -62,9 +62,8 @@ def judge_ratios(steps: Sequence[JudgedStep], notes: Sequence[Sequence[WrittenLi
 def _beside(test: "_RatioTest", judged: JudgedRatios) -> list[Mistake]:
     """The wrong ratios in a column beside the tableau. Numbers that nothing shows to be ratios are left unread."""
     step = test.step
-    width = step.given.layout.lead + len(step.given.layout.slots)
-    rows = [step.given.rows[line.place].row for line in step.equations.values()]
-    texts = [without_operation(row.ratio or row.after(width)) for row in rows]
+    rows = [step.on_paper(line).row for line in step.equations.values()]
+    texts = [without_operation(row.ratio or row.after(step.given.layout.end)) for row in rows]
     ratios = {at: ratio for at, text in enumerate(texts) if (ratio := ratio_of(text))}
     titled = any(RATIO_WORD.search(row.titles) for row in rows) or any(map(RATIO_WORD.search, texts))
     wrong = test.wrong_in_column(ratios, titled) if any(ratio.value for ratio in ratios.values()) else None

@@ -46,7 +46,7 @@ def as_sign_slip(step: JudgedStep, *, concluded: bool) -> JudgedStep | None:
 
 def _meant_sign(step: JudgedStep, line: JudgedRow) -> int:
     """The sign that the layout speaks for, or 0. A maximum's last row, if named as its objective, is `z - cx = 0`."""
-    row, setup = step.given.rows[line.place], step.notation.setup
+    row, setup = step.on_paper(line), step.notation.setup
     if -1 in row.zs or any(title.startswith("-") for title in step.given.layout.titles):
         return 0
     if hinted := hinted_sign(row, step.given.negated, step.notation.reading):

@@ -137,7 +137,7 @@ class _LastTableau:
             plain = self.setup.form.structural == self.problem.names
             self.columns |= {f"x{at + 1}": at for at in range(len(self.problem.names) * plain)}
         self.order = [slot for slot in step.given.layout.slots if slot >= 0]
-        self.labels = {key(step.given.rows[line.place].label).lstrip("-") for line in step.lines if line.matched}
+        self.labels = {key(step.on_paper(line).label).lstrip("-") for line in step.lines if line.matched}
 
     def _point(self, tableau: WrittenTableau) -> list[Fraction]:
         point = [NOUGHT] * len(self.setup.names)

@@ -65,6 +65,10 @@ class JudgedStep:
     def has_mistake(self) -> bool:
         return bool(self.slips or self.fault)
 
+    def on_paper(self, line: JudgedRow) -> AlignedRow:
+        """A judged row as it stands on the paper."""
+        return self.given.rows[line.place]
+
     @cached_property
     def equations(self) -> dict[int, JudgedRow]:
         """The written equations in the student's order, each by its place in `right`."""

@@ -34,6 +34,16 @@ class ColumnLayout:
     """How many numbers stand before the tableau proper, such as the basic variables' costs."""
     weight: int = 0
 
+    @property
+    def end(self) -> int:
+        """How many of a row's numbers come before any notes on the right."""
+        return self.lead + len(self.slots)
+
+    @property
+    def by_title(self) -> dict[str, int]:
+        """The variable under each word of the header, by the word's key."""
+        return {key(title): slot for slot, title in zip(self.slots, self.titles, strict=True) if title and slot >= 0}
+
 
 @dataclass(frozen=True)
 class AlignedRow:
@@ -138,8 +148,7 @@ def later_layouts(grid: Grid, first: ColumnLayout, last: ColumnLayout, setup: Se
     """The layouts of a later grid: by its header, or as the last one less any artificial and z columns."""
     if grid.dictionary:
         return [first]
-    known = {key(title): slot for slot, title in zip(first.slots, first.titles, strict=True) if title and slot >= 0}
-    known = known or {key(name): at for at, name in enumerate(setup.names)}
+    known = first.by_title or {key(name): at for at, name in enumerate(setup.names)}
     found = []
     for layout in _headed(grid, setup):
         pairs = zip(layout.slots, layout.titles, strict=True)
@@ -149,7 +158,7 @@ def later_layouts(grid: Grid, first: ColumnLayout, last: ColumnLayout, setup: Se
             found.append(replace(layout, slots=slots, weight=0))
     width = _width(grid, setup)
     if not found:
-        edge = last.lead + len(last.slots) - 1
+        edge = last.end - 1
         as_wide = sum(len(row.cells) > edge and bool(row.cells[edge].text) for row in grid.rows) > len(setup.start.rows)
         found = [ColumnLayout(last.slots, last.titles)] if as_wide else list(_narrowed(last, setup))
     elif all(last.lead + len(layout.slots) > width for layout in found):

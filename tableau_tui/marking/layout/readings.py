@@ -137,5 +137,5 @@ def _shuffled_orders(grid: Grid, layout: ColumnLayout, setup: Setup) -> Iterator
     ):
         return
     places = [*(at for at, slot in enumerate(layout.slots) if slot == VARIABLE), layout.slots.index(RHS)]
-    full = [row.cells[layout.lead :] for row in grid.rows if len(row.cells) >= layout.lead + len(layout.slots)]
+    full = [row.cells[layout.lead :] for row in grid.rows if len(row.cells) >= layout.end]
     yield from orders([tuple(cells[at].value for at in places) for cells in full], setup, _fixed(titles, setup))

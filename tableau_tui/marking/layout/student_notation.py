@@ -11,6 +11,7 @@ from tableau_tui.marking.layout.columns import RHS
 from tableau_tui.marking.layout.readings import Interpretation
 from tableau_tui.marking.setups import Setup
 from tableau_tui.marking.written_tableau import WrittenTableau, written
+from tableau_tui.present.notation import counted
 
 _VARIABLE = re.compile(r"[astuvwxy]_?[0-9]*", re.IGNORECASE)
 
@@ -57,6 +58,10 @@ class StudentNotation:
         titles |= dict(self.aliases)
         value = "constant" if self.dictionary else InlineMath(titles[RHS]) if RHS in titles else "rhs"
         return [*(InlineMath(titles.get(at, name)) for at, name in enumerate(self.setup.names)), value]
+
+    def count(self, number: int) -> str:
+        """So many tableaux or dictionaries, in words."""
+        return counted(number, self.noun, "dictionaries" if self.dictionary else "tableaux")
 
     def basic(self, tableau: WrittenTableau, at: int) -> str:
         column = tableau.basis[at]

@@ -13,7 +13,6 @@ from tableau_tui.marking.judge.labels import judge_labels
 from tableau_tui.marking.judge.ratios import judge_ratios
 from tableau_tui.marking.judge.stated_answer import judge_answer
 from tableau_tui.marking.judge.step import JudgedStep
-from tableau_tui.present.notation import counted
 
 _ANSWER_HEADING = re.compile(r"\W*(?:(?:final |my |the )?answer|optimal solution)\b *(?::|is\b)", re.IGNORECASE)
 
@@ -31,7 +30,7 @@ class Account:
 def account_of(work: JudgedWork, lines: Sequence[WrittenLine], primal: Problem | None, *, every_step: bool) -> Account:
     """Every line is a row or a header of a marked tableau, or is checked here, or is listed as not checked."""
     steps = work.steps
-    rows = [[step.given.rows[line.place].row for line in step.lines] for step in steps]
+    rows = [[step.on_paper(line).row for line in step.lines] for step in steps]
     marked = {row.order for each in rows for row in each}
     marked |= {row.row.titles_order for step in steps if any(step.given.layout.titles) for row in step.given.rows}
     notes = [line for line in lines if line.order not in marked and re.search(r"[^\W_]", line.text)]
@@ -93,7 +92,6 @@ def _changes_nothing(step: JudgedStep, at: int, column: int) -> bool:
 
 
 def _skip(number: int, count: int, work: JudgedWork) -> Mistake:
-    noun = work.notation.noun
-    missing = counted(count, noun, "dictionaries" if work.notation.dictionary else "tableaux")
+    missing = work.notation.count(count)
     text = f"Every step was asked for, but at least {missing} before this one {'is' if count == 1 else 'are'} left out."
     return Mistake(number, "skipped", text)

@@ -50,7 +50,7 @@ def reading_of(work: JudgedWork) -> str:
     notation, first = work.notation, work.steps[0]
     reading, count = notation.reading, len(work.steps)
     setup, slots = reading.setup, reading.layout.slots
-    sentences = [f"{counted(count, notation.noun, 'dictionaries' if notation.dictionary else 'tableaux')}."]
+    sentences = [f"{notation.count(count)}."]
     if not notation.dictionary:
         others = {OBJECTIVE: say("a $z$ column"), RHS: "the right-hand side"}
         names = [others.get(slot) or notation.names[slot] for slot in slots]

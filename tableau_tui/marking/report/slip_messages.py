@@ -20,7 +20,7 @@ _CAUSES = {
 
 
 def row_name(step: JudgedStep, line: JudgedRow) -> str:
-    if label := step.given.rows[line.place].label:
+    if label := step.on_paper(line).label:
         return InlineMath(label)
     if line.equation is not None:
         return step.notation.basic(step.right, line.equation)
