@@ -3,18 +3,11 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from tableau_tui.assignments.class_lists.students import Student
 from tableau_tui.assignments.questions.question import SetQuestion
 from tableau_tui.assignments.variant_codes import code_line
 from tableau_tui.document.blocks import Block, Heading, Paragraph, Role
 from tableau_tui.present.solution import steps_section
 from tableau_tui.simplex.run import solve
-
-
-def label_of(student: Student) -> str:
-    """A student's name and ID on one line."""
-    words = f"{student.name} ({student.id})" if student.name and student.name != student.id else student.id
-    return " ".join(words.split())
 
 
 def sheet_of(label: str, title: str, question: SetQuestion, *, own_page: bool = True, code: str = "") -> list[Block]:

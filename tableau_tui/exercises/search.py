@@ -72,9 +72,8 @@ class _Search:
     def __init__(
         self, request: Request, length: int, seed: int, random: PortableRandom, source: type[RandomCandidates]
     ) -> None:
-        self._source = source
-        self._request, self._length, self._seed, self._random = request, length, seed, random
-        self._length -= SEARCH_PIVOTS * request.integer
+        self._request, self._seed, self._random, self._source = request, seed, random, source
+        self._length = length - SEARCH_PIVOTS * request.integer
         self._redundancy = RedundancyCounter()
         self._evaluated = 0
         self._seen: set[object] = set()

@@ -110,7 +110,7 @@ class TrialSolve:
             self.unclear_endings += self._faults_of_other_optima()
             own = [value for variable, value in values.items() if variable < self._width]
             self.unclear_endings += self._request.integer and not any(value % tableau.denominator for value in own)
-            self.unclear_endings += not any(value for variable, value in values.items() if variable < self._width)
+            self.unclear_endings += not any(own)
         return ending
 
     def _faults_of_other_optima(self) -> int:

@@ -22,7 +22,7 @@ from tableau_tui.simplex.rules import RULES
 from tableau_tui.simplex.run import Plan, Run, solve
 from tableau_tui.simplex.starts import STARTS
 
-_DUAL_PHASE_ONE = " Find a feasible basis by minimising the sum of the nonbasic variables, then go on by primal pivots."
+DUAL_PHASE_ONE = " Find a feasible basis by minimising the sum of the nonbasic variables, then go on by primal pivots."
 
 
 @dataclass(frozen=True)
@@ -79,7 +79,7 @@ class Worksheets:
         if request.integer:
             text = f"Solve the linear relaxation by {method}, and go on by branch and bound."
         if request.start == "dual" and not request.dual_feasible:
-            text += _DUAL_PHASE_ONE
+            text += DUAL_PHASE_ONE
         rule = RULES[request.rule]
         if request.rule == "random":
             text += " Choose any pivot that the method allows."
@@ -99,9 +99,7 @@ def _answer(run: Run) -> str:
     match run.outcome:
         case Optimal(objective, point) if alternative(run.state):
             sentence = "$z = {}$ at {}, and at other points too."
-        case Optimal(objective, point):
-            sentence = "$z = {}$ at {}."
-        case IntegerAnswer("optimal", Rational() as objective, Mapping() as point):
+        case Optimal(objective, point) | IntegerAnswer("optimal", Rational() as objective, Mapping() as point):
             sentence = "$z = {}$ at {}."
         case _:
             return f"It is {run.outcome.status}."

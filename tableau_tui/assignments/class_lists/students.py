@@ -15,6 +15,11 @@ class Student:
     fields: Mapping[str, str]
     """The entries by column that tell who the student is, which matching papers and a gradebook need."""
 
+    @property
+    def label(self) -> str:
+        """The name and the ID on one line."""
+        return " ".join((self.id if self.name in ("", self.id) else f"{self.name} ({self.id})").split())
+
 
 @dataclass(frozen=True)
 class Roster:

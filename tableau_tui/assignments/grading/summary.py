@@ -49,8 +49,7 @@ def to_look_at(results: Sequence[StudentResult], unmatched: Sequence[tuple[str, 
     """A paragraph for each paper or file that waits for the instructor. An override settles a paper."""
     found = []
     for result in results:
-        student, files = result.student, ", ".join(result.files)
-        who = student.id if student.name in ("", student.id) else f"{student.name} ({student.id})"
+        who, files = result.student.label, ", ".join(result.files)
         if result.changed_since_override:
             lead, text = "Changed", f"{who}. The paper is not the one that you scored, and your score still stands."
         elif result.override is not None or result.status == "marked":

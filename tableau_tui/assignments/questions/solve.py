@@ -5,6 +5,7 @@ from textwrap import wrap
 from tableau_tui.assignments.questions.pivoting.worked_question import WorkedQuestion
 from tableau_tui.document.blocks import Block, Paragraph
 from tableau_tui.document.prose import sentences
+from tableau_tui.exercises.worksheets import DUAL_PHASE_ONE
 from tableau_tui.formats.text.writer import write_text
 from tableau_tui.present.views.problem import problem_formulas
 from tableau_tui.present.worked_solution import worked_solution
@@ -20,9 +21,7 @@ class SolveQuestion(WorkedQuestion):
         is_plain = first.phase.kind is PhaseKind.MAIN and first.tableau.feasible
         text = f"Solve by {'the simplex method' if is_plain else STARTS[self.plan.start].title}."
         if first.phase.kind is PhaseKind.DUAL:
-            text += (
-                " Find a feasible basis by minimising the sum of the nonbasic variables, then go on by primal pivots."
-            )
+            text += DUAL_PHASE_ONE
         return sentences(text, self.how_to_answer())
 
     def sheet(self) -> list[Block]:

@@ -11,7 +11,7 @@ from tableau_tui.assignments.class_lists.roster import file_stem, read_roster
 from tableau_tui.assignments.class_lists.students import Roster
 from tableau_tui.assignments.recipe import Recipe
 from tableau_tui.assignments.setting import Watch, conflicts, set_assignment, with_roster
-from tableau_tui.assignments.sheets import key_of, label_of, sheet_of, with_steps
+from tableau_tui.assignments.sheets import key_of, sheet_of, with_steps
 from tableau_tui.assignments.variant_codes import with_code
 from tableau_tui.cli.generating.folders import (
     refuse_to_overwrite,
@@ -64,7 +64,7 @@ def write_assignment(
         warn_of_leftovers(
             folder, _leftovers(folder, written, every=not kept), out, "Do not hand out what is out of date."
         )
-    if left := [label_of(student) for student in assignment.roster.students[len(roster.students) :]]:
+    if left := [student.label for student in assignment.roster.students[len(roster.students) :]]:
         hint = f"They keep their problems. To drop one, delete their [[students]] entry in {ASSIGNMENT_FILE}."
         out.warn([Notice(f"no longer on the roster: {some_of(left)}", Place(str(roster_path)), hint)])
     if out.format in ("latex", "slides"):
@@ -73,7 +73,7 @@ def write_assignment(
 
 
 def _warn_of_letters(roster: Roster, out: Output) -> None:
-    if labels := [label for label in map(label_of, roster.students) if "U+" in latex((label,)) and "U+" not in label]:
+    if labels := [each.label for each in roster.students if "U+" in latex((each.label,)) and "U+" not in each.label]:
         cause = f"pdflatex lacks letters of these names, so their sheets show codes for them: {some_of(labels)}"
         out.warn([Notice(cause, hint="--format html shows every letter.")])
 
@@ -133,7 +133,7 @@ def _write_files(assignment: Assignment, folder: Path, out: Output, show: Callab
     written = {together := folder / f"{SHEETS}{extension}"}
     for done, student in enumerate(students):
         show(_progress("Writing", done, len(students)))
-        question, label = assignment.question(student.id), label_of(student)
+        question, label = assignment.question(student.id), student.label
         text_path, sheet_path, key_path = paths = _files_of(file_stem(student), folder, extension)
         code = assignment.code(student.id)
         sheet = sheet_of(label, title, question, code=code)
@@ -170,7 +170,7 @@ def _summary(assignment: Assignment, kept: Assignment | None, folder: Path, exte
     students, band = assignment.roster.students, assignment.difficulty
     opening = f"Wrote {counted(len(students), 'different problem') if len(students) > 1 else '1 problem'} to {folder}."
     if kept:
-        new = [label_of(student) for student in students if student.id not in kept.variants]
+        new = [student.label for student in students if student.id not in kept.variants]
         opening = f"Added {counted(len(new), 'student')}: {some_of(new)}." if new else "No student is new."
         opening += " Nobody's problem has changed."
     fractions = f"{band.fewest_fractions} to {band.most_fractions}"

@@ -89,9 +89,9 @@ class TableauCredit:
                     part, slip, lesson = "set-up", "slip in the set-up", "building-a-tableau"
                 else:
                     slip = "slip in copying the question"
-            yield Deduction(part, self._take(part, pivot, cost), placed(mistake, self._report), slip, lesson)
+            yield Deduction(part, self._take(part, pivot, cost), _placed(mistake, self._report), slip, lesson)
 
 
-def placed(mistake: Mistake, report: Report) -> str:
+def _placed(mistake: Mistake, report: Report) -> str:
     """A mistake's message, after the number of its tableau."""
     return say("{} {}: {}", report.noun.capitalize(), mistake.tableau, mistake.message)

@@ -5,15 +5,18 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from re import fullmatch
 
+from sympy import Rational
+
 from tableau_tui.document.prose import joined, say
 from tableau_tui.formats.grids.answers import OBJECTIVE_WORD, heads_other_matter, statements
 from tableau_tui.formats.grids.cells import Entry
 from tableau_tui.formats.grids.values import finite
-from tableau_tui.lp.numerals import as_fraction
+from tableau_tui.lp.numerals import as_fraction, as_rational
 from tableau_tui.lp.outcomes import Outcome, optimum
-from tableau_tui.lp.problem import Linear, Problem
+from tableau_tui.lp.problem import ZERO, Problem, dot
 from tableau_tui.marking.judge.row_comparison import agrees
 from tableau_tui.marking.layout.columns import key
+from tableau_tui.marking.models.conditions import allows
 from tableau_tui.present.notation import assignments, exact
 
 
@@ -65,28 +68,16 @@ class FinalAnswer:
             return Fraction(1, 2) if self.conclusion == "no optimum" else Fraction(self.conclusion == outcome.status)
         if self.conclusion not in ("", "optimal"):
             return Fraction()
-        best = as_fraction(value)
         is_keys = all(
             agrees(self.point[name], as_fraction(at)) if name in self.point else not at for name, at in point.items()
         )
-        right_point = bool(self.point) and (is_keys or self._attains(best))
-        return Fraction(right_point + bool(self.value and agrees(self.value, best)), 2)
+        right_point = bool(self.point) and (is_keys or self._attains(value))
+        return Fraction(right_point + bool(self.value and agrees(self.value, as_fraction(value))), 2)
 
-    def _attains(self, best: Fraction) -> bool:
+    def _attains(self, best: Rational) -> bool:
         """Whether the point is feasible and has this value, as another optimum does."""
         problem = self.problem
-        point = {name: finite(self.point[name].value) if name in self.point else Fraction() for name in problem.names}
-
-        def total(linear: Linear) -> Fraction:
-            return sum((as_fraction(factor) * point[name] for name, factor in linear.items()), Fraction())
-
-        limited = [(row.lower, total(row.coefficients), row.upper) for row in problem.rows]
-        limited += [(each.lower, point[each.name], each.upper) for each in problem.variables]
-        return (
-            all(
-                (low is None or as_fraction(low) <= value) and (high is None or value <= as_fraction(high))
-                for low, value, high in limited
-            )
-            and all(point[name].denominator == 1 for name in problem.integers)
-            and total(problem.objective) + as_fraction(problem.constant) == best
-        )
+        point = {
+            name: as_rational(finite(self.point[name].value)) if name in self.point else ZERO for name in problem.names
+        }
+        return allows(problem, point) and dot(problem.objective, point) + problem.constant == best

@@ -90,8 +90,7 @@ class WorkedQuestion(SetQuestion):
         return "dictionary" if self.look.view == "dictionary" else "tableau"
 
     def wording(self, state: State) -> Wording:
-        view = "dictionary" if self.look.view == "dictionary" else "tableau"
-        return Wording(state, replace(self.look, view=view, decimals=False, mixed=False))
+        return Wording(state, replace(self.look, view=self.noun, decimals=False, mixed=False))
 
     def table(self, state: State) -> Table:
         return plain_tableau(self.wording(state))
