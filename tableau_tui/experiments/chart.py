@@ -44,7 +44,7 @@ def chart(counts: ExperimentCounts, against: str) -> Picture:
     series, logarithmic = counts.series(against), counts.design.experiment.logarithmic
     places = [point.at for point in next(iter(series.values()))]
     across = _noise_scale(places) if against == "noise" else _spread([at.p for at in places], _LEFT)
-    made = [point for point in (*counts.points, *counts.method_points) if not point.refusal]
+    made = [point for point in counts.all_points if not point.refusal]
     highest = max(point.height for point in made)
     up, ticks = (_log_scale if logarithmic else _linear_scale)(highest)
     strokes: list[Stroke] = []

@@ -8,8 +8,9 @@ from sympy import Rational
 from tableau_tui.errors import InputError
 from tableau_tui.experiments.design import AxisValue, Design
 from tableau_tui.lp.outcomes import Optimal
-from tableau_tui.simplex.history import History
+from tableau_tui.simplex.history import History, Node
 from tableau_tui.simplex.run import Plan, solving
+from tableau_tui.simplex.state import State
 
 
 @dataclass(frozen=True)
@@ -65,11 +66,7 @@ class ExperimentCounts:
                 for rule, pivots in counts.items():
                     if number < design.runs_at(value, rule):
                         plan = Plan(rule=rule, seed=seed)
-                        run = yield from solving(History(plan.first_state(problem), keep_steps=False), plan)
-                        assert isinstance(run.outcome, Optimal), "every problem of these families has an optimum"
-                        pivots.append(run.last.pivots)
-                        self.made += 1
-                        yield self.made
+                        pivots.append((yield from self._one_run(plan.first_state(problem), plan)).pivots)
             for rule, pivots in counts.items():
                 self.points.append(PivotCounts(value.against, value.at, value.size, rule, tuple(pivots)))
             for method in design.methods:
@@ -77,7 +74,7 @@ class ExperimentCounts:
 
     def _by_method(self, value: AxisValue, method: str) -> Generator[object, None, PivotCounts]:
         point, plan = PivotCounts(value.against, value.at, value.size, method, ()), Plan(algorithm=method)
-        runs, ends = self.design.runs_at(value, method), list[tuple[int, int | None]]()
+        runs, ends = self.design.runs_at(value, method), list[Node]()
         for number in range(runs):
             try:
                 first = plan.first_state(self.design.trial(value, number)[0])
@@ -85,13 +82,22 @@ class ExperimentCounts:
                 self.made += runs - number
                 yield self.made
                 return replace(point, refusal=refusal.notice.cause)
-            run = yield from solving(History(first, keep_steps=False), plan)
-            assert isinstance(run.outcome, Optimal), "every problem of these families has an optimum"
-            ends.append((run.last.pivots, run.last.iterations))
-            self.made += 1
-            yield self.made
-        iterations = tuple(count for _, count in ends if count is not None)
-        return replace(point, pivots=tuple(count for count, _ in ends), iterations=iterations)
+            ends.append((yield from self._one_run(first, plan)))
+        iterations = tuple(end.iterations for end in ends if end.iterations is not None)
+        return replace(point, pivots=tuple(end.pivots for end in ends), iterations=iterations)
+
+    def _one_run(self, first: State, plan: Plan) -> Generator[object, None, Node]:
+        """Make a run and count it. Gives its last step."""
+        run = yield from solving(History(first, keep_steps=False), plan)
+        assert isinstance(run.outcome, Optimal), "every problem of these families has an optimum"
+        self.made += 1
+        yield self.made
+        return run.last
+
+    @property
+    def all_points(self) -> list[PivotCounts]:
+        """Those of the rules, and then those of the other methods."""
+        return [*self.points, *self.method_points]
 
     @property
     def sweeps(self) -> list[str]:

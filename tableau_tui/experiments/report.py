@@ -30,7 +30,7 @@ def document(counts: ExperimentCounts, *, with_plots: bool = True) -> Iterator[B
         if with_plots:
             yield chart(counts, against)
         yield _table(counts, against)
-    made = [point for point in (*counts.points, *counts.method_points) if not point.refusal]
+    made = [point for point in counts.all_points if not point.refusal]
     if any(rounded(mean).startswith("≈") for point in made for mean in (point.mean, point.height)):
         yield Paragraph(say("$≈$ marks a rounded mean."), role=Role.QUIET)
     yield from remarks(counts)
@@ -64,7 +64,7 @@ def _method_rows(method: str, points: Sequence[PivotCounts]) -> Iterator[list[Ce
 def csv_text(counts: ExperimentCounts) -> str:
     """A line for each point. The mean is a decimal, since a spreadsheet may read a fraction as a date."""
     design, lines = counts.design, [_CSV_HEADER + _CSV_ITERATIONS * bool(counts.design.methods)]
-    for point in (*counts.points, *counts.method_points):
+    for point in counts.all_points:
         where = design.name, design.seed, point.size[0], point.size[-1], point.against, axis_text(point.at), point.rule
         figures = [len(point.pivots), *_figures(point.pivots), *(_figures(point.iterations) if design.methods else ())]
         lines.append(",".join(map(str, (*where, *figures))))
@@ -92,7 +92,7 @@ def json_data(counts: ExperimentCounts) -> dict[str, object]:
             "mean": None if point.refusal else exact(point.mean),
             **(_method_data(point) if point.rule in design.methods else {}),
         }
-        for point in (*counts.points, *counts.method_points)
+        for point in counts.all_points
     ]
     notes = [paragraph.text for paragraph in remarks(counts)]
     return {"version": 1, "experiment": design.name, "seed": design.seed, "points": points, "remarks": notes}
