@@ -30,9 +30,8 @@ class JudgedLabels:
 def judge_labels(steps: Sequence[JudgedStep]) -> JudgedLabels:
     """Judge each label. One that is copied on from the tableau before is counted once."""
     notation = steps[0].notation
-    columns = {
-        key(name): at for at, name in enumerate(notation.setup.form.structural)
-    } | notation.reading.layout.by_title
+    columns = {key(name): at for at, name in enumerate(notation.setup.form.structural)}
+    columns |= notation.reading.layout.by_title
     judged = JudgedLabels(columns)
     carried: set[tuple[str, int]] = set()
     for number, step in enumerate(() if notation.dictionary else steps, 1):
