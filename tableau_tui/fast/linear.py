@@ -11,6 +11,7 @@ from tableau_tui.lp.checker import check
 from tableau_tui.lp.outcomes import Infeasible, Optimal, Proved, Stopped, Unbounded
 from tableau_tui.lp.problem import ZERO, Linear, Problem
 from tableau_tui.lp.standard_form import StandardForm
+from tableau_tui.simplex.preliminary.algorithms import has_highspy
 from tableau_tui.simplex.stepwise import Stepwise, completed
 
 Suggester = Callable[[IntegerColumns], SuggestedBasis]
@@ -51,10 +52,10 @@ class FastAnswer:
 
 def suggest_by_highs(model: IntegerColumns) -> SuggestedBasis:
     """Without highspy there is no suggestion, and the pivots begin at the basis of the rows' own variables."""
-    try:
-        from tableau_tui.fast.highs import suggest
-    except ImportError:
+    if not has_highspy():
         return SuggestedBasis()
+    from tableau_tui.fast.highs import suggest
+
     return suggest(model)
 
 
