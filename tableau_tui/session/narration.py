@@ -135,7 +135,8 @@ def lesson_words(session: Session) -> list[Paragraph]:
     said = commentary(with_tip, answered=script.answer_shown, lead=lead)
     if step.question and not script.answer_shown and (step.told or session.asking):
         what = "answer" if step.told else "explanation"
-        text = say("{} ({} for the {}.)", as_authors(step.question), instruction(Action.SHOW_ANSWER), what)
+        key = Action.STEP if session.asking and has_keys() else Action.SHOW_ANSWER
+        text = say("{} ({} for the {}.)", as_authors(step.question), instruction(key), what)
         said[-1] = replace(said[-1], text=text)
     if session.following and (fault := script.fault):
         lead = "The lesson's next step cannot be made:"

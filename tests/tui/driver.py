@@ -26,6 +26,12 @@ class User:
         await self.taken()
         await self.pilot.pause()
 
+    async def step_to(self, number):
+        """Press space up to a step of a lesson, where each question on the way takes one more press."""
+        for _ in range(2 * number):
+            if self.session.here.number < number:
+                await self.press("space")
+
     async def burst(self, sent):
         """Send what a terminal would, all at once, through Textual's own reader of terminal input."""
         parser = XTermParser()

@@ -17,7 +17,7 @@ async def test_the_dual_view_follows_every_step():
         assert "▼x1 = 0 ●" in user.screen and "▶x3 = 10" in user.screen and "[-2]" in user.screen
         await user.press("space")
         assert "y1 = 2" in user.screen and "2 < 3!" in user.screen
-        await user.press("space")
+        await user.step_to(2)
         await user.press("A")
         assert "both are optimal" in user.screen and "for more" not in "".join(user.lines[:13])
 

@@ -34,7 +34,7 @@ async def test_the_original_problem_is_shown_and_can_be_stepped_in():
     async with using(MIDWAY, size=(100, 50)) as user:
         await user.press("i")
         assert "5x + 4y" in user.screen
-        await user.press("escape", "M", *"origin", "down", "enter")
+        await user.press("escape", "M", *"origin", "enter")
         assert [row.rhs for row in user.session.lesson.problem.rows] == [7, 10]
         assert user.session.state.tableau.basis == ("r", "x")
 

@@ -147,3 +147,25 @@ async def test_a_press_on_a_corner_of_the_picture_goes_to_its_basis():
         await user.press()
         assert user.session.here is not start and user.session.state.point == {"x1": 4, "x2": 3}
         assert "This is the corner" in user.why
+
+
+async def test_after_an_infeasible_pivot_the_footer_leads_with_undo():
+    async with using(WYNDOR) as user:
+        await user.press("down", "enter")
+        assert "Press u to undo" in user.why and footer(user)[0] == "u undo"
+
+
+async def test_space_shows_a_questions_answer_before_it_goes_on():
+    async with using("graphical-method") as user:
+        await user.press("space", "space")
+        assert "Press space for the answer" in user.why and footer(user)[0] == "space answer"
+        await user.press("space")
+        assert user.session.here.number == 2 and "Answer." in user.why and footer(user)[0] == "space next"
+        await user.press("space")
+        assert "─ The graphical method ─" in user.screen
+
+
+async def test_a_first_negative_multiplier_keeps_its_sign_close():
+    async with using(WYNDOR) as user:
+        await user.press("V")
+        assert "(3, 5) = -3 (-1, 0) - 5 (0, -1)" in user.why

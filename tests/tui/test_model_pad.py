@@ -9,9 +9,8 @@ DUAL = "min 4u+3v;u+v>=3;u>=2"
 async def test_a_dual_is_marked_and_kept_beside_the_tableaux():
     async with using(PROBLEM) as user:
         await user.burst("c1 2")
-        await user.press("escape", "ctrl+p")
-        await user.burst("dual of this")
-        await user.press("enter")
+        assert "For a model or a dual, choose its button below" in user.screen
+        await user.click("Dual", row="Mark it")
         assert (user.app.screen.kind, user.app.screen.area.text) == ("dual", "")
         await user.burst(DUAL)
         await user.press("ctrl+s")

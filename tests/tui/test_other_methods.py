@@ -15,7 +15,7 @@ PLACEHOLDER = re.compile(r"Phase I\b|\bw =|\ba1\b|rhs|rule: ")
 async def test_the_menu_chooses_a_method_and_the_usual_keys_step_undo_and_finish():
     async with using(NEEDS_PHASE_ONE) as user:
         assert PLACEHOLDER.search(user.screen)
-        await user.press("M", *"inter", "enter", "down", "enter", "space", "enter", "u")
+        await user.press("M", *"ellips", "enter", "end", "up", "enter", "space", "enter", "u")
         assert "Interior point · iteration 1" in user.screen and not PLACEHOLDER.search(user.screen)
         assert user.app.screen.panels.shows_picture
         await user.press("f")
@@ -39,6 +39,8 @@ async def test_nothing_is_read_from_an_optimal_placeholder():
 async def test_a_run_from_the_comparison_opens_under_its_own_method():
     async with using(NEEDS_PHASE_ONE) as user:
         await user.press("M", *"comp methods", "enter")
+        await user.until("Add the other methods: interior-point, ellipsoid")
+        await user.press("end", "enter")
         await user.until("interior-point: optimal, z = 9")
         await user.click("interior-point: optimal")
         await user.until("It took")

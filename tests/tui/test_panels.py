@@ -21,7 +21,7 @@ def headers(user):
 
 async def test_earlier_tableaux_stand_above_with_their_columns_aligned():
     async with using("two-phase", size=(200, 70)) as user:
-        await user.press(*["space"] * 4)
+        await user.step_to(4)
         assert len(headers(user)) >= 3 and "a1" in headers(user)[0] and "a1" not in headers(user)[-1][:100]
         assert len({(line.index("x5"), line.index("rhs")) for line in headers(user)}) == 1
         assert "[23/5]" in user.screen and "new objective" in user.screen

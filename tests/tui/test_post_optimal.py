@@ -43,7 +43,8 @@ async def test_the_user_chooses_the_variable_and_the_node_and_walks_the_tree():
 
 async def test_the_integer_moves_open_on_the_one_that_space_would_make():
     async with using("branch-and-bound") as user:
-        await user.press(*["space"] * 6, "I", "enter")
+        await user.step_to(6)
+        await user.press("I", "enter")
         assert "step 7 of 17" in user.screen and "Node 3." in user.why
 
 

@@ -16,7 +16,7 @@ async def test_a_beginner_goes_from_home_to_the_optimum():
         assert "6 ÷ 3 = 2  least" in user.screen and "entry < 0: no limit" in user.screen
         await user.press("space")
         assert "R2 ← R2 ÷ 3, then R1 ← R1 + R2, R0 ← R0 - R2." in user.why
-        await user.press("space")
+        await user.press("space", "space")
         assert "The maximum is z = 7, at x1 = 4 and x2 = 3." in user.why
         await user.press("space")
         assert "This is the end." in user.why

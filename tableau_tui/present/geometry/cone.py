@@ -63,7 +63,7 @@ class ConeAtPoint:
             )
         pairs = [(row, multiplier) for row, multiplier in zip(cone.tight, cone.multipliers, strict=True) if multiplier]
         terms = [
-            f"{'- ' if multiplier < 0 else '+ ' * bool(at)}{words.number(abs(multiplier))} "
+            f"{'-' if multiplier < 0 else '+' * bool(at)}{' ' * bool(at)}{words.number(abs(multiplier))} "
             + self._vector(outward_normal(row))
             for at, (row, multiplier) in enumerate(pairs)
         ]

@@ -17,6 +17,8 @@ class Exploration:
 
     title: ClassVar[str]
     """Its line in the menu."""
+    heading: ClassVar[str]
+    """Its name above its table, where a small screen has room for about 30 characters."""
     needs_picture: bool = False
     """It is no use without its picture, so a small screen makes room for that."""
 

@@ -28,6 +28,7 @@ class CellMeaning(TableExploration):
     """The pointer starts on the marked pivot, or else on the objective's value. It passes over blank cells."""
 
     title = "Point at any number, and be told what it means"
+    heading = "What a number means"
 
     def __init__(self, session: Session, cursor: Cursor) -> None:
         super().__init__(session, cursor)

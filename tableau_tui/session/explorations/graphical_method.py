@@ -25,6 +25,7 @@ class GraphicalMethod(Exploration):
     """Across raises or lowers the objective's value, and down goes through the corners."""
 
     title = "The graphical method: slide the profit line"
+    heading = "The graphical method"
     needs_picture = True
 
     def __init__(self, session: Session, cursor: Cursor) -> None:

@@ -21,6 +21,7 @@ class NormalCone(Exploration):
     """It opens at the tableau's point if that is feasible, and the arrows go through the other corners."""
 
     title = "Show the cone of the tight constraints' normals"
+    heading = "The cone of normals"
     needs_picture = True
 
     def __init__(self, session: Session, cursor: Cursor) -> None:

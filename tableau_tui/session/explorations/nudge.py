@@ -50,6 +50,7 @@ class Nudge(Exploration):
     """
 
     title = "Nudge a constraint, or turn the objective"
+    heading = "Nudging the problem"
     needs_picture = True
 
     def __init__(self, session: Session, cursor: Cursor) -> None:

@@ -18,6 +18,7 @@ class RowOperations(TableExploration):
     """It watches the cursor's pivot and then makes it. Where no pivot comes next, it replays the last one."""
 
     title = "Watch this pivot one row operation at a time"
+    heading = "Row operations"
 
     def __init__(self, session: Session, cursor: Cursor) -> None:
         super().__init__(session, cursor)

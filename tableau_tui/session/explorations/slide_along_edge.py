@@ -20,6 +20,7 @@ class SlideAlongEdge(Exploration):
     """Across raises or lowers the entering variable, and down chooses another."""
 
     title = "Slide the entering variable along its edge"
+    heading = "Along the edge"
 
     def __init__(self, session: Session, cursor: Cursor) -> None:
         super().__init__(session, cursor)

@@ -11,6 +11,7 @@ from tableau_tui.analysis.rule_comparison import MethodRuns
 from tableau_tui.controls import setting
 from tableau_tui.document.blocks import Role
 from tableau_tui.errors import Cannot, InputError, Notice
+from tableau_tui.lp.bounded_form import has_bounds
 from tableau_tui.present.views.bases import basis_label
 from tableau_tui.present.views.rule_comparison import run_label
 from tableau_tui.present.views.step_list import outline, step_label, step_value
@@ -18,7 +19,7 @@ from tableau_tui.render.terminal.text_line import TextLine
 from tableau_tui.session.commands import take_line
 from tableau_tui.session.opening import begin_again
 from tableau_tui.session.session import Session
-from tableau_tui.simplex.preliminary.algorithms import ALGORITHMS
+from tableau_tui.simplex.preliminary.algorithms import ALGORITHMS, other_methods
 from tableau_tui.simplex.rules import RULES, TIES
 from tableau_tui.simplex.run import Run
 from tableau_tui.simplex.starts import STARTS
@@ -57,15 +58,21 @@ def ties(session: Session) -> Offer[int]:
 
 
 def start(session: Session, open_: Open) -> Offer[int]:
-    current = session.lesson.plan.start
-    titles = {name: each.title for name, each in STARTS.items() if not each.why_not(session.lesson.problem)}
-    choices = {name: title.removeprefix("the ").replace(" method, with", ":") for name, title in titles.items()}
-    return _named("Begin again with", choices, current, lambda name: open_(begin_again(session, start=name)))
-
-
-def method(session: Session, open_: Open) -> Offer[int]:
-    current, choices = session.lesson.plan.algorithm, {name: each.title for name, each in ALGORITHMS.items()}
-    return _named("Begin again with", choices, current, lambda name: open_(begin_again(session, algorithm=name)))
+    """Every way to begin the problem again: by a start, by another method, or with or without upper bounds."""
+    problem, plan = session.lesson.problem, session.lesson.plan
+    ways: dict[str, tuple[str, dict[str, object]]] = {
+        name: (each.title.removeprefix("the ").replace(" method, with", ":"), {"start": name})
+        for name, each in STARTS.items()
+        if not each.why_not(problem)
+    }
+    ways |= {name: (ALGORITHMS[name].title.removeprefix("the "), {"algorithm": name}) for name in other_methods()}
+    primal = "two-phase" if plan.start == "dual" else plan.start
+    if plan.upper_bounds:
+        ways["bounds as rows"] = "a row for each upper bound", {"start": primal, "upper_bounds": False}
+    elif has_bounds(problem) and not (problem.integers or problem.parameter):
+        ways["upper bounds"] = "a limit on one variable takes no row", {"start": primal, "upper_bounds": True}
+    choices, current = {name: way[0] for name, way in ways.items()}, plan.start if plan.is_simplex else plan.algorithm
+    return _named("Begin again with", choices, current, lambda name: open_(begin_again(session, **ways[name][1])))
 
 
 def branch(session: Session) -> Offer[int]:
@@ -110,11 +117,16 @@ def basis(session: Session, bases: list[Basis], open_: Open) -> Offer[int]:
     return Offer(Picker("Every basis", len(bases), row), chosen)
 
 
-def run(runs: MethodRuns, open_: Callable[[str, Run], object]) -> Offer[int]:
+def run(runs: MethodRuns, open_: Callable[[str, Run], object], add_methods: Callable[[], object]) -> Offer[int]:
+    """The runs to choose from. Some methods are slow, so they are run only when the last row asks for them."""
     rows = [[(run_label(name, each), Role.PLAIN)] for name, each in runs.items()]
+    if missing := [name for name in other_methods() if name not in runs]:
+        rows.append([(f"Add the other methods: {', '.join(missing)}", Role.NOTE)])
     title = f"Every rule{'' if runs.keys() <= RULES.keys() else ', and other methods'}, from the start"
 
     def chosen(at: int) -> object:
+        if at == len(runs):
+            return add_methods()
         name, made = [*runs.items()][at]
         if isinstance(made, Notice):
             raise InputError(made.cause, hint=made.hint)

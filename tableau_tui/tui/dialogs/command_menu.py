@@ -21,12 +21,14 @@ class MenuItem:
     group: str
     key: str
     run: Callable[[], object]
+    also: str = ""
+    """Other words that a search finds it by."""
 
     def match(self, typed: str) -> int:
         """How well it matches: by its key, by the start of its title, by words of that, or with its group's too."""
         title, words = self.title.lower(), typed.lower().split()
         tests = [
-            all(word in f"{title} {self.group.lower()}" for word in words),
+            all(word in f"{title} {self.group.lower()} {self.also}" for word in words),
             all(word in title for word in words),
             title.startswith(" ".join(words)),
             bool(self.key) and self.key == typed.strip(),

@@ -9,7 +9,7 @@ def _entry(shown: str, help: str, footer: str = "", does: Action | None = None, 
     return Key(shown, {names or shown: f"entry({shown!r})"}, help, footer, does=does)
 
 
-NEXT = Key("space", "next", "Next step. Keep pressing it: each step is explained", "next", does=Action.STEP)
+NEXT = Key("space", "next", "Next step, or a question's answer. Keep pressing it", "next", does=Action.STEP)
 ARROWS = Key(
     "←→↑↓",
     {"left,h": "cursor(-1, 0)", "right,l": "cursor(1, 0)", "up,k": "cursor(0, -1)", "down,j": "cursor(0, 1)"},
@@ -31,7 +31,7 @@ STEPPER_GROUPS = {
         _entry("D", "Nudge a constraint, or turn the objective", does=Action.NUDGE),
         _entry("V", "Show the cone of the tight constraints' normals", does=Action.CONE),
     ],
-    "Learn": [
+    "Learn and check": [
         Key(
             "p",
             "app.sessions('practise')",
@@ -91,8 +91,8 @@ STEPPER_GROUPS = {
         ),
     ],
     "Move through the steps": [
-        _entry("f", "Finish", "finish", Action.FINISH),
-        _entry("a", "Play or pause", "pause"),
+        _entry("f", "Finish: make all the remaining steps", "finish", Action.FINISH),
+        _entry("a", "Play the steps one after another, or pause", "pause"),
         _entry("U", "Redo", does=Action.REDO),
         _entry("0", "Back to the start (also home)", does=Action.RESTART, names="0,home"),
         _entry("t", "Revisit any step in the tree of all that you have tried"),
@@ -118,8 +118,8 @@ STEPPER_GROUPS = {
     "Change the method": [
         _entry("r", "Change the pivot rule", "rule", Action.RULE),
         _entry("R", "Change which of the tied rows leaves"),
-        _entry("S", "Begin again with another start: two-phase, auxiliary, Big-M or dual", does=Action.START),
-        _entry("C", "Compare all the rules, and open one's run"),
+        _entry("S", "Begin again another way: two-phase, Big-M, dual, interior point, ...", does=Action.START),
+        _entry("C", "Compare the pivot rules and the methods, and open one's run"),
         _entry("B", "List all the bases, and open one", does=Action.BASES),
     ],
     "Anywhere": [key for key in EVERYWHERE if key is not MENU],

@@ -1,10 +1,11 @@
 """The menu's entries for a tableau that was given."""
 
+from dataclasses import replace
+
 from tableau_tui.errors import Cannot
 from tableau_tui.lessons.lesson import Lesson
 from tableau_tui.present.notation import linear
-from tableau_tui.present.questions.original_problem import original_section
-from tableau_tui.present.wording import Wording, objective_name
+from tableau_tui.present.wording import objective_name
 from tableau_tui.session.rereading import (
     begin_as,
     begin_original,
@@ -15,11 +16,10 @@ from tableau_tui.session.rereading import (
 from tableau_tui.session.session import Session
 from tableau_tui.tui.dialogs.choices import Offer
 from tableau_tui.tui.dialogs.picker import Picker
-from tableau_tui.tui.dialogs.viewer import Viewer
 from tableau_tui.tui.stepper.entry import MenuEntry, on_key
 from tableau_tui.tui.stepper.session_screen import SessionScreen
 
-_GROUP = "The given tableau"
+_GROUP = "The given problem"
 
 
 def _read_again(screen: SessionScreen) -> Offer[int] | None:
@@ -42,19 +42,12 @@ def _objective(lesson: Lesson) -> str:
     return f"{problem.sense}imize {objective_name(problem)} = {''.join(linear(problem.objective, problem.constant))}"
 
 
-def _show_original(screen: SessionScreen) -> None:
-    session = screen.session
-    start = Wording(session.history.state_at(session.history.root), session.look)
-    screen.app.push_screen(Viewer("Behind the given tableau", original_section(start)))
-
-
 def _has_original(session: Session) -> bool:
     return original_of(session) is not None
 
 
 ENTRIES = [
-    on_key("F", _read_again, lambda session: bool(left_open(session.lesson))),
-    MenuEntry("Recover the original problem, and show how", _GROUP, _show_original, _has_original),
+    replace(on_key("F", _read_again, lambda session: bool(left_open(session.lesson))), group=_GROUP),
     MenuEntry(
         "Go on from this tableau in the original problem",
         _GROUP,

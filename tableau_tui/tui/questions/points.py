@@ -28,10 +28,10 @@ from tableau_tui.tui.dialogs.choices import Offer
 from tableau_tui.tui.dialogs.prompts import AskFile, AskLine
 from tableau_tui.tui.dialogs.viewer import Viewer
 from tableau_tui.tui.slices import Sliced, gathered
-from tableau_tui.tui.stepper.entry import MenuEntry
+from tableau_tui.tui.stepper.entry import KEYS, MenuEntry
 from tableau_tui.tui.stepper.session_screen import SessionScreen
 
-_GROUP = "Check a claim"
+_GROUP = KEYS["c"][1]
 _ENDINGS = "The name's ending chooses the format: .html, .tex, .md or .txt."
 
 

@@ -86,6 +86,7 @@ class CheckWork(Screen[None]):
     def _introduce(self) -> None:
         about, example = _ABOUT[self.kind]
         self.area.border_title = "Your work" if self.kind == "tableaux" else f"Your {self.kind}"
+        self.area.border_subtitle = "For a model or a dual, choose its button below" * (self.kind == "tableaux")
         self.page.document = [Paragraph(about), Formulas([("", (line,)) for line in example.split("\n")])]
 
     def compose(self) -> ComposeResult:

@@ -60,7 +60,7 @@ class StepperScreen(SessionScreen):
     def menu_items(self) -> list[MenuItem]:
         offered = [entry for entry in ENTRIES if entry.is_offered(self.session)]
         offered = [entry for entry in offered if entry.in_terminal or not host_of(self).is_terminal]
-        return [MenuItem(entry.title, entry.group, entry.key, partial(self._run, entry)) for entry in offered]
+        return [MenuItem(each.title, each.group, each.key, partial(self._run, each), each.also) for each in offered]
 
     def action_entry(self, key: str) -> None:
         self._run(BY_KEY[key])
@@ -75,11 +75,22 @@ class StepperScreen(SessionScreen):
         self.attempt(partial(self.explorer.act, exploring) if self.explorer.current else otherwise)
 
     def action_next(self) -> None:
-        self.explore_or(lambda exploration: exploration.step(), self.session.step)
+        if self._answer_is_next:
+            self.attempt(self.session.script.show_answer)
+        else:
+            self.explore_or(lambda exploration: exploration.step(), self.session.step)
+
+    @property
+    def _answer_is_next(self) -> bool:
+        """Whether a lesson's question waits, and the user has not opened anything of their own over it."""
+        return self.session.asking and (self.explorer.current is None or self.explorer.by_lesson)
 
     async def action_pivot(self) -> None:
         assert isinstance(self.app, OrderedApp)
-        if not self.session.lesson_finished or self.cursor.exploring or self.explorer.takes_enter:
+        is_taken = self.cursor.exploring or self.explorer.takes_enter
+        if self._answer_is_next and not is_taken:
+            self.action_next()
+        elif is_taken or not self.session.lesson_finished:
             self.explore_or(lambda exploration: exploration.confirm(), self.cursor.pivot)
         elif not self.app.key_is_repeat:
             self.app.drop_repeats()

@@ -30,6 +30,8 @@ class MenuEntry:
     """Whether the menu offers it in a terminal too."""
     needs_tableau: bool = False
     """It reads the present tableau, so it is neither offered nor run before there is one."""
+    also: str = ""
+    """Other words that a search finds it by."""
 
     def is_offered(self, session: Session) -> bool:
         return not (self.needs_tableau and session.here.phase.preliminary) and self.applies(session)

@@ -11,7 +11,11 @@ _KEYS = {key.does.value: key.shown for key in STEPPER if key.does}
 
 def _entry(name: str, kind: type[Exploration]) -> MenuEntry:
     return MenuEntry(
-        kind.title, "Look closer", lambda screen: screen.explorer.open(name), kind.applies, _KEYS.get(name, "")
+        kind.title,
+        "Look closer",
+        lambda screen: screen.explorer.open(name),
+        lambda session: not session.state.form.bounds and kind.applies(session),
+        _KEYS.get(name, ""),
     )
 
 

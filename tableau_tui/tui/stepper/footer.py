@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from tableau_tui.lp.outcomes import Cycling
+from tableau_tui.lp.outcomes import Cycling, Stopped
 from tableau_tui.present.first_steps.staging import lesson_view
 from tableau_tui.session.explorations.base import Exploration
 from tableau_tui.session.session import Session
@@ -26,23 +26,23 @@ def _acting(screen: SessionScreen) -> list[Key]:
     session = screen.session
     if screen.busy:
         return [replace(BACK, footer="stop"), *[KEYS["a"][0]] * (screen.runner.doing == "playing")]
+    step = [replace(NEXT, footer="answer")] if session.asking else [NEXT] * can_step(session)
     if exploration := screen.explorer.current:
         leads_on = session.lesson_finished and not screen.explorer.takes_enter
-        answer = _offered(session, "A" * session.asking)
-        return [*[NEXT_LESSON] * leads_on, *answer, *_exploring(exploration, by_lesson=screen.explorer.by_lesson)]
-    step = [NEXT] * can_step(session)
+        goes_on = step if screen.explorer.by_lesson else _offered(session, "A" * session.asking)
+        return [*[NEXT_LESSON] * leads_on, *(() if session.lesson_finished else goes_on), *_exploring(exploration)]
     if screen.cursor.exploring:
         entering, leaving = screen.cursor.marks
         move = chosen_move(session.state, entering, leaving) if entering else None
         allowed = move is not None and not (isinstance(move, Pivot) and move.refusal(session.state))
         return [*[PIVOT] * allowed, ARROWS, replace(BACK, footer="cursor back"), *step]
-    lesson = _offered(session, "AL" + "b" * bool(session.script.branches_here))
+    lesson = _offered(session, "A" * (not session.asking) + "L" + "b" * bool(session.script.branches_here))
     if lesson_view(session.words) and not session.lesson_finished:
         return [*step, *lesson, *_offered(session, "uq")]
     if session.here.phase.preliminary and not session.lesson_finished:
-        return [*([*lesson, *step] if session.asking else [*step, *lesson]), *_offered(session, "ufgiq")]
+        return [*step, *lesson, *_offered(session, "ufgiq")]
     if session.asking:
-        return [*lesson, *step, ARROWS, *_offered(session, "ugi")]
+        return [*step, *lesson, ARROWS, *_offered(session, "ugi")]
     if session.lesson_finished:
         return [
             NEXT_LESSON,
@@ -52,6 +52,8 @@ def _acting(screen: SessionScreen) -> list[Key]:
             *step,
             *_offered(session, "yxgq"),
         ]
+    if isinstance(session.advice, Stopped) and session.here.parent:
+        return [*_offered(session, "u"), *lesson, ARROWS, *_offered(session, ",Ogq")]
     if not step:
         return [*lesson, *_offered(session, "cpuxyWIgq")]
     choose = [ARROWS, PIVOT] * isinstance(session.advice, Pivot | Flip | LeaveAtUpper)
@@ -61,14 +63,13 @@ def _acting(screen: SessionScreen) -> list[Key]:
     return [*step, *lesson, *choose, *_offered(session, f"u{rule}I,.gOfpcq")]
 
 
-def _exploring(exploration: Exploration, *, by_lesson: bool) -> list[Key]:
+def _exploring(exploration: Exploration) -> list[Key]:
     hints = exploration.hints
     across, down, confirm = hints.get("across", ""), hints.get("down", ""), hints.get("confirm", "")
     arrows = {"←→↑↓": across} if across == down else {"←→": across, "↑↓": down}
     keys = [replace(ARROWS, shown=shown, footer=word) for shown, word in arrows.items()]
     keys += [replace(PIVOT, footer=confirm)] * (confirm != "close")
-    leads_on = by_lesson and can_step(exploration.session) and not exploration.session.lesson_finished
-    return [*[NEXT] * leads_on, *(key for key in keys if key.footer), replace(BACK, footer="close")]
+    return [*(key for key in keys if key.footer), replace(BACK, footer="close")]
 
 
 def _offered(session: Session, shown: str) -> list[Key]:

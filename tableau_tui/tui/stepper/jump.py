@@ -1,4 +1,4 @@
-"""The menu's entries that jump to the optimal tableau, and show the answer of an integer program."""
+"""The menu's jump: to the optimal tableau, or in an integer program to its answer."""
 
 from dataclasses import replace
 
@@ -54,7 +54,21 @@ def _report_integer_answer(screen: SessionScreen) -> str:
     return screen.offer_after("Searching for integer points…", work, lambda run: integer_answer_in_brief(run, words))
 
 
+def _jump_to_integer_answer(screen: SessionScreen) -> str:
+    """The first relaxation is jumped to on the way, if it is still to be solved."""
+    can_jump = not screen.session.here.phase.preliminary and _can_jump(screen.session)
+    return _jump(screen) if can_jump else _report_integer_answer(screen)
+
+
+_GROUP = KEYS["f"][1]
 ENTRIES = [
-    MenuEntry("Jump to the optimal tableau", KEYS["f"][1], _jump, _can_jump, needs_tableau=True),
-    MenuEntry("Show the integer answer", KEYS["f"][1], _report_integer_answer, _has_integers),
+    MenuEntry(
+        "Jump to the optimal tableau",
+        _GROUP,
+        _jump,
+        lambda session: _can_jump(session) and not _has_integers(session),
+        needs_tableau=True,
+        also="fast answer",
+    ),
+    MenuEntry("Jump to the integer answer", _GROUP, _jump_to_integer_answer, _has_integers, also="fast optimal show"),
 ]

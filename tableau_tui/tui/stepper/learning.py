@@ -3,7 +3,7 @@
 from tableau_tui.session import commands
 from tableau_tui.session.session import Session
 from tableau_tui.tui.dialogs import choices
-from tableau_tui.tui.stepper.entry import MenuEntry, of_the_app, on_key
+from tableau_tui.tui.stepper.entry import KEYS, MenuEntry, of_the_app, on_key
 
 
 def _has_an_answer(session: Session) -> bool:
@@ -21,10 +21,10 @@ ENTRIES = [
     on_key("b", lambda screen: choices.branch(screen.session), lambda session: len(session.lesson.script) > 1),
     MenuEntry(
         "Open the next lesson",
-        "Learn",
+        KEYS["c"][1],
         lambda screen: screen.call_later(screen.run_action, "app.sessions('next_lesson')"),
         lambda session: session.lesson_finished,
         "enter",
     ),
-    *map(of_the_app, "pcP"),
+    *map(of_the_app, "pPc"),
 ]

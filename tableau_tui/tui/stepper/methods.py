@@ -11,9 +11,10 @@ from tableau_tui.session.opening import begin_again
 from tableau_tui.simplex.preliminary.algorithms import ALGORITHMS
 from tableau_tui.simplex.rules import RULES
 from tableau_tui.simplex.run import Plan, Run
+from tableau_tui.simplex.starts import STARTS
 from tableau_tui.tui.dialogs import choices
 from tableau_tui.tui.slices import Sliced
-from tableau_tui.tui.stepper.entry import KEYS, MenuEntry, on_key
+from tableau_tui.tui.stepper.entry import on_key
 from tableau_tui.tui.stepper.session_screen import SessionScreen
 
 
@@ -42,20 +43,17 @@ def _compare(screen: SessionScreen, methods: Iterable[str] = ()) -> str:
             f"Making the {'rule' if name in RULES else 'method'}'s steps…", adding_run(own, run), then
         )
 
-    return screen.offer_after("Running every rule…", work(), lambda runs: choices.run(runs, open_))
+    every = partial(_compare, screen, ALGORITHMS)
+    return screen.offer_after("Running every rule…", work(), lambda runs: choices.run(runs, open_, every))
 
 
-_GROUP = KEYS["S"][1]
 ENTRIES = [
     on_key("r", lambda screen: choices.rule(screen.session)),
     on_key("R", lambda screen: choices.ties(screen.session), lambda session: not RULES[session.method.rule].ties),
-    on_key("S", lambda screen: choices.start(screen.session, screen.open_over)),
-    MenuEntry(
-        "Begin again with another method, such as interior point or ellipsoid",
-        _GROUP,
-        lambda screen: choices.method(screen.session, screen.open_over),
+    replace(
+        on_key("S", lambda screen: choices.start(screen.session, screen.open_over)),
+        also=" ".join([*STARTS, *ALGORITHMS, "start, upper bounds in place of rows"]),
     ),
     on_key("C", _compare),
-    MenuEntry("Compare the pivot rules with the other methods", _GROUP, partial(_compare, methods=ALGORITHMS)),
     on_key("B", _bases),
 ]

@@ -89,7 +89,7 @@ class Panels(PanelLayout):
                 small = table_width(table, self.size.width) <= self.size.width
                 self._is_usual = self._is_usual and small and shows_the_same(table, self._step.table)
                 if not any(column.variable for column in table.columns):
-                    title, values = self._exploration.title, _parameter(words)
+                    title, values = self._exploration.heading, _parameter(words)
                 elif small and not self._is_usual:
                     values = _parameter(words)  # The rest are the step's values, which need not be this table's.
             elif early := preliminary_words(words):
@@ -99,7 +99,7 @@ class Panels(PanelLayout):
             self.grid.show(table, title, values, in_sight)
             return
         if self._exploration and self._is_own and not self._looking_back:
-            title = self._exploration.title
+            title = self._exploration.heading
         elif staged := lesson_view(words):
             title = LESSON_VIEWS[staged].title
         elif early := preliminary_words(words):
