@@ -6,6 +6,7 @@ from dataclasses import replace
 from sympy import Rational
 
 from tableau_tui.errors import InputError, Notice, Place
+from tableau_tui.formats.letter_values import read_values
 from tableau_tui.formats.numbers import read_number
 from tableau_tui.formats.reading import Reading, ReadingOptions
 from tableau_tui.formats.text.reader import read_text
@@ -41,13 +42,7 @@ def _values(top: TomlTable) -> dict[str, Rational]:
         if any(type(value) not in (str, int) for value in stored.values()):
             raise top.error("at", "the values in at must be exact", hint)
         return {name: read_number(str(value), top.place("at")) for name, value in stored.items()}
-    values = {}
-    for item in filter(str.strip, (top.get("at", str) or "").split(",")):
-        name, _, number = (part.strip() for part in item.partition("="))
-        if not (name and number) or name in values:
-            raise top.error("at", f"{item.strip()} does not give one more letter its value", hint)
-        values[name] = read_number(number, top.place("at"))
-    return values
+    return read_values((top.get("at", str) or "").split(","), hint, top.place("at"))
 
 
 def read_stored_problem(top: TomlTable, version: int, source: str, options: ReadingOptions) -> Reading:

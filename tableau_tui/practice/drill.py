@@ -67,8 +67,8 @@ class Drill:
         """The cells still to be given: of the next tableau if there is one, and else of this."""
         self.ratios: dict[str, str] = {}
         """The ratios that the student has worked out for this pivot."""
-        self.answered: list[tuple[str, str]] = []
-        """Each question that has been answered, with the reply to its right answer."""
+        self.answered: list[tuple[str, str, Wording | None]] = []
+        """Each question that has been answered, with the reply to its right answer, and the table that it was about."""
         self.on_score: Callable[[Skill, bool], None] = lambda skill, right: None
         """It is told of each first try, and whether that was right with no hint."""
         self._once = {Skill.RATIOS, Skill.CELLS} & syllabus.skills
@@ -138,11 +138,12 @@ class Drill:
             self.on_score(question.skill, reply.right and not self.hints)
         self._missed = True
         if reply.right:
+            about = None if question.on_problem else self.words
             self._go_on()
             if self.question and self.question.skill in (None, Skill.LESSON):
                 self.reply = Reply(True, "")  # The reasons for the decision would answer the lesson's question.
             elif self.reply:
-                self.answered.append((question.prompt, self.reply.text))
+                self.answered.append((question.prompt, self.reply.text, about))
 
     def give_up(self) -> None:
         self.question = self.reply = self.pivot = self.next_words = None

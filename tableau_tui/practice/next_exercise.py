@@ -17,7 +17,7 @@ from tableau_tui.session.session import Session
 from tableau_tui.simplex.history import History
 from tableau_tui.simplex.moves import Pivot
 from tableau_tui.simplex.run import Plan, Run, solve, solving
-from tableau_tui.simplex.stepwise import Stepwise, completed
+from tableau_tui.simplex.stepwise import Stepwise
 
 _TRIES = 9000
 _MOST_EXTRAS = 3
@@ -53,13 +53,8 @@ class Exercise:
     syllabus: Syllabus
 
 
-def at_level(record: Record, seed: int, start: str = "two-phase") -> Exercise:
-    """An exercise of the student's level. It keeps the start, so a student of Big-M or the dual method goes on so."""
-    return completed(making_at_level(record, seed, start))
-
-
 def making_at_level(record: Record, seed: int, start: str) -> Stepwise[Exercise]:
-    """`at_level`, a step at a time."""
+    """An exercise of the student's level. It keeps the start, so a student of Big-M or the dual method goes on so."""
     level, skills = LEVELS[record.level - 1], _skills(record)
     at_optimum = any(skill in (Skill.PRICE, Skill.RANGE) for skill in record.weak(skills))
     outcome = "optimal" if at_optimum else PortableRandom(seed).choice(level.outcomes)
@@ -91,13 +86,8 @@ def _skills(record: Record) -> list[Skill]:
     return [skill for skill in dict.fromkeys(in_turn) if skill not in DECISIONS][:_MOST_EXTRAS]
 
 
-def like(session: Session, seed: int) -> Exercise:
-    """An exercise with the start, rule, ending, view and subject of a session's problem, and its size up to 4 by 4."""
-    return completed(making_like(session, seed))
-
-
 def making_like(session: Session, seed: int) -> Stepwise[Exercise]:
-    """`like`, a step at a time."""
+    """An exercise with the start, rule, ending, view and subject of a session's problem, and its size up to 4 by 4."""
     lesson, syllabus = session.lesson, syllabus_of(session.lesson)
     problem, method = lesson.problem.relaxed(), session.own_method or lesson.plan.method
     if original := original_of(session):

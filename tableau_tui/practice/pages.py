@@ -14,6 +14,7 @@ from tableau_tui.present.views.tableau import tableau_table
 from tableau_tui.present.wording import Wording
 from tableau_tui.simplex.algorithm import propose_linear
 
+_MOST_ANSWERS = 20
 _HINTS = ("Hint.", "The rule.", "The answer.")
 
 
@@ -24,12 +25,16 @@ def present_table(drill: Drill) -> Table | None:
     words = drill.words
     if drill.unknown and not drill.next_words:
         return _uncoloured(_covered(drill, words) if words.is_tableau else _covered_dictionary(drill), None, None)
-    table = tableau_table(words) if words.is_tableau else dictionary_table(words)
+    table = _table(words)
     if drill.ratios.keys() & set(words.tableau.basis):
         cells = [Cell((drill.ratios.get(line.variable or "", ""),)) for line in table.lines[1:]]
         ratios = Column(lambda: [Cell(("ratio",), Role.HEADER), *cells], ruled=True, pin="end", aside=True)
         table = replace(table, columns=[*table.columns, ratios])
     return _uncoloured(table, *drill.marks)
+
+
+def _table(words: Wording) -> Table:
+    return tableau_table(words) if words.is_tableau else dictionary_table(words)
 
 
 def next_table(drill: Drill) -> Table | None:
@@ -109,10 +114,17 @@ def below_answer(drill: Drill) -> list[Block]:
     return [Paragraph(drill.question.hints[drill.hints - 1], leads[drill.hints - 1], Role.HEADER)]
 
 
-def earlier_answers(drill: Drill) -> list[Block]:
-    """The questions that have been answered, the latest first, but for one whose reply is still shown."""
+def work_so_far(drill: Drill) -> list[Block]:
+    """The answers, the latest first, but for one whose reply is still shown. An earlier table heads its own."""
     earlier = drill.answered[:-1] if drill.reply and drill.reply.right else drill.answered
-    return [Paragraph(reply, prompt, Role.QUIET) for prompt, reply in reversed(earlier[-20:])]
+    blocks: list[Block] = []
+    shown = drill.session.state
+    for prompt, reply, words in reversed(earlier[-_MOST_ANSWERS:]):
+        if words and words.state != shown:
+            shown = words.state
+            blocks.append(_uncoloured(_table(words), None, None))
+        blocks.append(Paragraph(reply, prompt, Role.QUIET))
+    return blocks or [Paragraph("Your answers and your earlier tableaux will gather here.", role=Role.QUIET)]
 
 
 def _score(drill: Drill) -> list[Block]:

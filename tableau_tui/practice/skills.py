@@ -1,8 +1,8 @@
 """The skills that practice tests, and a student's record in them. Home shows it, so this needs no mathematics.
 
 >>> record = Record().answered(Skill.RATIO, right=False).answered(Skill.RATIO, right=True)
->>> Record.read(record.stored()).summary
-'Level 1 of 9 · 1 of 2 right · work on the ratio test'
+>>> Record.read(record.stored()).score(Skill.RATIO)
+Score(right=1, asked=2, recent='01')
 """
 
 from collections.abc import Iterable, Mapping
@@ -86,13 +86,6 @@ class Record:
         """The skills that have gone badly of late, the worst first."""
         weak = [skill for skill in among if skill is not Skill.LESSON and self.score(skill).share < _GOOD]
         return sorted(weak, key=lambda skill: self.score(skill).share)
-
-    @property
-    def summary(self) -> str:
-        """The record in one line. It is empty until a question has been answered."""
-        right, asked = sum(s.right for s in self.scores.values()), sum(s.asked for s in self.scores.values())
-        parts = [f"Level {self.level} of {TOP_LEVEL}", f"{right} of {asked} right"]
-        return " · ".join(parts + [f"work on {skill.value}" for skill in self.weak()[:1]]) if asked else ""
 
 
 def _on_ladder(level: int) -> int:

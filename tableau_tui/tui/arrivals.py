@@ -13,7 +13,7 @@ from tableau_tui.session.links import Link, opening
 from tableau_tui.storage import kept_work
 from tableau_tui.storage.settings import remembered_look
 from tableau_tui.tui.autosave import SessionAutosave
-from tableau_tui.tui.dialogs.viewer import Viewer, error_blocks
+from tableau_tui.tui.dialogs.viewer import show_error
 from tableau_tui.tui.open_sessions import OpenSessions
 from tableau_tui.tui.questions.open_source import OPEN_QUESTIONS
 from tableau_tui.tui.screens.check_work import CheckWork
@@ -26,7 +26,7 @@ def open_file(app: App[None], sessions: OpenSessions, name: str, data: bytes) ->
     try:
         text = read_document(data, name)
     except InputError as error:
-        app.push_screen(Viewer("This file cannot be opened", error_blocks(error)))
+        show_error(app, "This file cannot be opened", error)
         return
     while isinstance(app.screen, ModalScreen):
         app.pop_screen()
@@ -49,6 +49,6 @@ async def open_link(app: App[None], sessions: OpenSessions, fragment: str) -> No
     except OPEN_QUESTIONS:
         sessions.open_text(link.get("problem"), "", origin=origin)
     except InputError as error:
-        app.push_screen(Viewer("This link cannot be opened", error_blocks(error)))
+        show_error(app, "This link cannot be opened", error)
     else:
         sessions.show(SessionAutosave(session, origin=origin))

@@ -35,7 +35,7 @@ from tableau_tui.storage.settings import remember_file, remembered_look
 from tableau_tui.tui.autosave import DrillAutosave, PadAutosave, SessionAutosave, TextAutosave
 from tableau_tui.tui.autosaves import Autosaves
 from tableau_tui.tui.dialogs.picker import Picker
-from tableau_tui.tui.dialogs.viewer import Viewer, error_blocks
+from tableau_tui.tui.dialogs.viewer import show_error
 from tableau_tui.tui.host import host_of
 from tableau_tui.tui.input.paths import dragged_file
 from tableau_tui.tui.questions.open_source import OPEN_QUESTIONS, ask, options_said, question_blocks
@@ -101,12 +101,12 @@ class OpenSessions:
         except MissingData as error:
             self._needs_data = text, source
             asked = InputError(error.notice.cause, error.notice.place, "Open the model's data file next.")
-            self._app.push_screen(Viewer("This model needs its data", error_blocks(asked)))
+            show_error(self._app, "This model needs its data", asked)
         except InputError as error:
             if isinstance(error, DataAlone) and self._needs_data:
                 self.open_text(*self._needs_data, {"data": [DataFile(text, source)]})
             else:
-                self._app.push_screen(Viewer("This cannot be opened", error_blocks(error)))
+                show_error(self._app, "This cannot be opened", error)
         else:
             self.show(SessionAutosave(session, typed=bool(said) or source in ("", "<stdin>"), origin=origin))
 
@@ -133,7 +133,7 @@ class OpenSessions:
                 session.go_to(session.history.root)
             self.step_through(self._lessons[source])
         except InputError as error:
-            self._app.push_screen(Viewer("This lesson cannot be opened", error_blocks(error)))
+            show_error(self._app, "This lesson cannot be opened", error)
 
     def next_lesson(self) -> None:
         """Open the next bundled lesson in the place of the stepper's, or say why there is none."""
@@ -182,7 +182,7 @@ class OpenSessions:
         try:
             self._open_file(path)
         except InputError as error:
-            self._app.push_screen(Viewer("This file cannot be opened", error_blocks(error)))
+            show_error(self._app, "This file cannot be opened", error)
 
     def new_problem(self) -> None:
         self.edit(TextAutosave(TEMPLATE, own=False))
@@ -255,7 +255,7 @@ class OpenSessions:
                 self.show(autosave)
         except (InputError, OSError) as error:
             fault = error if isinstance(error, InputError) else InputError(str(error.strerror), Place(str(work.path)))
-            self._app.push_screen(Viewer("This work cannot be resumed", error_blocks(fault)))
+            show_error(self._app, "This work cannot be resumed", fault)
 
     def experiment(self) -> None:
         from tableau_tui.experiments.design import EXPERIMENTS, design_of
@@ -307,7 +307,7 @@ class OpenSessions:
         try:
             session = self.load(source)
         except InputError as error:
-            self._app.push_screen(Viewer("This lesson cannot be opened", error_blocks(error)))
+            show_error(self._app, "This lesson cannot be opened", error)
             return
         self._step_through_drill(session)
         try:

@@ -51,7 +51,7 @@ class Runner:
             message = str(why)
         if isinstance(outcome := ending(session, plan), Stopped) and outcome.cap:
             message = f"Stopped at the cap of {setting(outcome.cap)}, with no answer yet. Press f to go on."
-            message += " Or choose Show the integer answer in the menu." * (outcome.cap == "max_nodes")
+            message += " Or choose Jump to the integer answer in the menu." * (outcome.cap == "max_nodes")
         self.doing, self._worker = "", None
         self._show(message)
 

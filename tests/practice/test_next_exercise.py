@@ -5,12 +5,17 @@ import pytest
 from tableau_tui.lessons.catalog import catalog
 from tableau_tui.lessons.sources import open_source
 from tableau_tui.practice.drill import Drill
-from tableau_tui.practice.next_exercise import LEVELS, at_level, like
+from tableau_tui.practice.next_exercise import LEVELS, making_at_level, making_like
 from tableau_tui.practice.skills import TOP_LEVEL, Record, Skill
 from tableau_tui.practice.syllabus import syllabus_of
 from tableau_tui.session.opening import begin
 from tableau_tui.simplex.run import solve
+from tableau_tui.simplex.stepwise import completed
 from tests.practice.test_exam_questions import answer_rightly
+
+
+def at_level(record, seed):
+    return completed(making_at_level(record, seed, "two-phase"))
 
 
 def traits(level, seed):
@@ -55,7 +60,7 @@ ENDINGS = {"unbounded": "unbounded", "auxiliary-infeasible": "infeasible"}
 @pytest.mark.parametrize("name", catalog())
 def test_an_exercise_like_each_lesson(name):
     session = begin(open_source(name))
-    exercise = like(session, 1)
+    exercise = completed(making_like(session, 1))
     lesson = exercise.lesson
     start = "two-phase" if name == "transportation" else session.lesson.plan.start
     assert lesson.plan.start == start and lesson.problem.sense == session.lesson.problem.sense

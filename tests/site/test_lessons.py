@@ -19,6 +19,8 @@ def test_every_lesson_runs_to_its_end_with_the_host_gone(visitor, host):
         visitor.follow(f"lesson={name}")
         visitor.sees(entry.title, "step 0")
         for step in range(1, last + 1):
+            if script.steps[step - 1].question:
+                visitor.press("A")
             visitor.press(" ")
             visitor.sees(f"step {step} of {last}")
         if script.steps[-1].question:
@@ -36,11 +38,14 @@ def test_a_lesson_is_finished_with_no_keyboard(visitor, pointer):
         visitor.browser.emulate("setTouchEmulationEnabled", enabled=True)
     visitor.open()
     visitor.click("enter open", pointer)
-    last = open_lesson("graphical-method").main.last
+    script = open_lesson("graphical-method").main
+    last = script.last
     for step in range(last):
         visitor.sees("The graphical method", f"step {step} of {last}")
+        if script.steps[step].question:
+            visitor.click("space answer", pointer)
+            visitor.sees("space next")
         visitor.click("space next", pointer)
-    if "A answer" in visitor.sees(f"step {last} of {last}"):
-        visitor.click("A answer", pointer)
+    visitor.sees(f"step {last} of {last}")
     visitor.click("enter next lesson", pointer)
     visitor.sees("Building a tableau", "step 0")

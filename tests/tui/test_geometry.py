@@ -69,5 +69,6 @@ async def test_the_certificate_lesson_shows_the_cone_and_its_multipliers():
         await user.press("space")
         assert "Tight constraint" in user.screen
         assert "Outside the cone" not in user.why
-        await user.press("space", "space")
+        await user.step_to(user.session.lesson.main.last)
+        await user.press("space")
         assert "(-2, -1) = 1/2 (-1, -1) + 1/2 (-3, -1), so (1, 1) is optimal" in user.why

@@ -10,11 +10,11 @@ import pytest
 
 from tableau_tui.assignments.assignment import load_assignment
 from tableau_tui.assignments.grading.marked_class import MarkedClass, needs_a_person
+from tableau_tui.assignments.grading.typed_scores import read_scale, read_score
 from tableau_tui.cli.main import run
 from tableau_tui.errors import InputError
 from tableau_tui.storage.assignment_folder import OVERRIDES_FILE, assignment_folder
 from tableau_tui.tui.marked_papers.pages import student_page
-from tableau_tui.tui.marked_papers.typed_scores import read_scale, read_score
 from tests.tui.driver import using
 
 PHOTO = b"\x89PNG\r\n\x1a\n" + bytes(20)

@@ -169,3 +169,11 @@ async def test_a_first_negative_multiplier_keeps_its_sign_close():
     async with using(WYNDOR) as user:
         await user.press("V")
         assert "(3, 5) = -3 (-1, 0) - 5 (0, -1)" in user.why
+
+
+async def test_the_students_editions_are_behind_the_last_row_of_the_exports():
+    async with using(WYNDOR) as user:
+        await user.press("x")
+        assert user.screen.count("blank") == 1
+        await user.press("end", "enter", "end", "enter")
+        assert "Export as blank latex, Letter" in user.screen and "-blank.tex" in user.screen

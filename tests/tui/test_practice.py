@@ -94,3 +94,12 @@ async def test_the_endings_are_explained_and_a_pivot_made_for_the_student_offers
         assert "Press c" not in user.screen
         await user.press("up", "enter", "enter", "enter")
         assert "What goes in R1 under x3?" in user.screen
+
+
+async def test_a_large_screen_keeps_the_earlier_tableau_under_the_question():
+    async with using("max 3x + 5y\nx <= 4\n2y <= 12\n3x + 2y <= 18", size=(200, 50)) as user:
+        await user.press("p", "up", "enter", "right", "enter")
+        assert user.screen.count("basis │") == 1
+        await user.press("right", "enter")
+        first, earlier = (line.split("│")[2:4] for line in user.lines if "R0" in line)
+        assert (first[1].strip(), earlier[1].strip()) == ("-30", "0")

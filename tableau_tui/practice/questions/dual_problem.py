@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping
 
 from tableau_tui.analysis.duality import dual_of
 from tableau_tui.document.prose import InlineMath, say, sentences
+from tableau_tui.formats.grids.typed_sums import read_constraint
 from tableau_tui.lp.problem import ZERO, Problem, Relation, Row
-from tableau_tui.practice.answers import read_constraint
 from tableau_tui.practice.question import Option, Question, Reply, Typed
 from tableau_tui.practice.questions.setting_up import written
 from tableau_tui.practice.skills import Skill

@@ -61,11 +61,11 @@ def start(session: Session, open_: Open) -> Offer[int]:
     """Every way to begin the problem again: by a start, by another method, or with or without upper bounds."""
     problem, plan = session.lesson.problem, session.lesson.plan
     ways: dict[str, tuple[str, dict[str, object]]] = {
-        name: (each.title.removeprefix("the ").replace(" method, with", ":"), {"start": name})
+        name: (each.title.partition(", with ")[2] or each.title, {"start": name})
         for name, each in STARTS.items()
         if not each.why_not(problem)
     }
-    ways |= {name: (ALGORITHMS[name].title.removeprefix("the "), {"algorithm": name}) for name in other_methods()}
+    ways |= {name: (ALGORITHMS[name].title, {"algorithm": name}) for name in other_methods()}
     primal = "two-phase" if plan.start == "dual" else plan.start
     if plan.upper_bounds:
         ways["bounds as rows"] = "a row for each upper bound", {"start": primal, "upper_bounds": False}

@@ -43,12 +43,10 @@ def _exports() -> Iterator[_Export]:
         if kind.has_fragment:
             yield _Export(f"{name} fragment", "To paste into a document of your own", name, fragment=True)
     yield _Export("latex, Letter", "The handout on US Letter, and not A4", "latex", paper="letter")
-    yield _Export("blank latex, Letter", "The student's edition on US Letter", "latex", blank=True, paper="letter")
-    for name in FORMATS:
-        yield _Export(f"blank {name}", "The student's edition, with cells to fill in", name, blank=True)
 
 
 _EXPORTS = tuple(_exports())
+_BLANK_EXPORTS = tuple(replace(each, title=f"blank {each.title}", blank=True) for each in _EXPORTS if not each.fragment)
 
 
 class Files:
@@ -57,12 +55,12 @@ class Files:
     def __init__(
         self,
         session: Session,
-        write: Callable[[Path, str], str],
+        write: Callable[[Path, str, str], str],
         in_background: Callable[[str, Sliced[str]], str],
         saved: Callable[[], None],
     ) -> None:
-        """`write` is the host's, and `saved` is called after each save that succeeds."""
-        self._host_write, self._saved = write, saved
+        """`write` is `write_file` for the screen, and `saved` is called after each save that succeeds."""
+        self.write, self._saved = write, saved
         self._session, self._in_background, self._saved_as = session, in_background, ""
 
     def save(self) -> Offer[Path]:
@@ -84,15 +82,20 @@ class Files:
         return news
 
     def export(self, *, ascii_only: bool) -> Offer[int]:
-        def ask_name(at: int) -> Offer[Path]:
-            export = _EXPORTS[at]
+        def ask_name(export: _Export) -> Offer[Path]:
             suffix = FORMATS[export.format].extensions[0]
             ending = "-blank" if export.blank else "-slides" if export.format == "slides" else "-solution"
             about = _LEFT_BLANK if export.blank else _EXPORTED
             dialog = AskFile(f"Export as {export.title}", _name(self._session, ending + suffix), about, suffix)
             return Offer(dialog, partial(self._export, export, ascii_only))
 
-        return Offer(Picker.of("Export as", [(export.title, export.summary) for export in _EXPORTS]), ask_name)
+        def choose_blank() -> Offer[int]:
+            rows = [(export.title, export.summary) for export in _BLANK_EXPORTS]
+            return Offer(Picker.of("The student's edition", rows), lambda at: ask_name(_BLANK_EXPORTS[at]))
+
+        rows = [(export.title, export.summary) for export in _EXPORTS]
+        picker = Picker.of("Export as", [*rows, ("blank…", "The student's edition, with cells to fill in")])
+        return Offer(picker, lambda at: ask_name(_EXPORTS[at]) if at < len(rows) else choose_blank())
 
     def _export(self, export: _Export, ascii_only: bool, path: Path) -> str:
         session, kind = self._session, FORMATS[export.format]
@@ -109,16 +112,6 @@ class Files:
             return self.write(path, in_file("".join(parts)), "Exported")
 
         return self._in_background("Exporting…", write())
-
-    def write(self, path: Path, text: str, done: str) -> str:
-        """Write a file, and return the news. `done` is its first word."""
-        try:
-            return f"{done} to {self._host_write(path, text)}."
-        except (OSError, ValueError) as error:
-            reason = getattr(error, "strerror", None) or str(error)
-            raise Cannot(
-                f"Not {done.lower()}: {path}: {reason.lower()}. Your work is still here, and no file has changed."
-            ) from None
 
 
 def _let_go(blocks: list[Block]) -> Iterator[Block]:

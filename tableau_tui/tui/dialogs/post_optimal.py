@@ -5,15 +5,10 @@ from tableau_tui.errors import Cannot, InputError
 from tableau_tui.formats.text.what_if import read_change, spelt
 from tableau_tui.lp.problem import ZERO
 from tableau_tui.present.notation import exact
-from tableau_tui.present.views.problem import row_text
-from tableau_tui.present.views.search_tree import tree_rows
 from tableau_tui.render.terminal.text_line import TextLine
+from tableau_tui.session.search_choices import search_choices, take_choice
 from tableau_tui.session.session import Session
 from tableau_tui.simplex.changes.what_if import WhatIf, check_changeable
-from tableau_tui.simplex.integer.branch_and_cut import Branch, Cut, Visit
-from tableau_tui.simplex.integer.review import fractional, relaxation_solved, review
-from tableau_tui.simplex.integer.tree import Subproblem
-from tableau_tui.simplex.moves import Move, RefusedMove
 from tableau_tui.tui.dialogs.choices import Offer
 from tableau_tui.tui.dialogs.picker import Picker
 from tableau_tui.tui.dialogs.prompts import AskLine
@@ -50,25 +45,9 @@ def what_if(session: Session) -> Offer[int]:
 
 
 def integer_moves(session: Session) -> Offer[int]:
-    """The branches and cuts that can be made here, and then the tree, whose nodes can be taken up or gone back to."""
-    state, words = session.state, session.words
-    if not state.problem.integers:
+    if not session.state.problem.integers:
         raise Cannot("No variable is integer. Press e, and add a line such as: x1, x2 integer")
-    search = review(state)
-    rows: list[tuple[str, str, Move | Subproblem]] = []
-    if search.here.fate == "current" and relaxation_solved(state):
-        for name, value in fractional(state).items():
-            rows.append((f"Branch on {name}", words.equals(name, value), Branch(name)))
-        for cut in map(Cut, [*state.tableau.basis, None]):
-            try:
-                row = row_text(cut.derivation(state)[1], state.problem)
-            except RefusedMove:
-                continue
-            rows.append((f"Cut from the row of {cut.source or words.z}", row, cut))
-    elif len(search.nodes) == 1 and search.here.fate == "current":
-        raise Cannot("Branches and cuts come once the relaxation is optimal. Press space to pivot on.")
-    for node, label, fate in tree_rows(search, words):
-        rows.append((label, fate, Visit(node.number) if node.fate == "open" else node))
+    rows = search_choices(session)
     width = max(len(label) for label, _, _ in rows) + 2
 
     def line(at: int) -> tuple[TextLine, TextLine]:
@@ -76,18 +55,5 @@ def integer_moves(session: Session) -> Offer[int]:
 
     advised = next((at for at, row in enumerate(rows) if row[2] == session.advice), 0)
     return Offer(
-        Picker("Branch, cut, or go to a node", len(rows), line, advised), lambda at: _take(session, rows[at][2])
+        Picker("Branch, cut, or go to a node", len(rows), line, advised), lambda at: take_choice(session, rows[at][2])
     )
-
-
-def _take(session: Session, target: Move | Subproblem) -> None:
-    """Make the move, or go back to a node that has been taken up."""
-    if isinstance(target, Move):
-        session.play(target)
-        return
-    for node in session.here.ancestry():
-        search = node.phase.search
-        if (search.current if search else 0) == target.number and not isinstance(node.move, Branch):
-            session.go_to(node)
-            return
-    raise Cannot(f"Node {target.number} was pruned before it was solved, so it has no tableau.")

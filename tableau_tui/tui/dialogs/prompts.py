@@ -25,11 +25,13 @@ class AskLine(ModalScreen[_Read]):
 
     BINDINGS: ClassVar[list[BindingType]] = [Binding("escape", "dismiss")]
     AUTO_FOCUS = "Input"
-    _replaces = False
-    """Whether typing replaces the text that is offered."""
 
-    def __init__(self, title: str, text: str, about: str, read: Callable[[str], _Read]) -> None:
+    def __init__(
+        self, title: str, text: str, about: str, read: Callable[[str], _Read], *, replaces: bool = False
+    ) -> None:
+        """With `replaces`, typing takes the place of the text that is offered."""
         super().__init__()
+        self._replaces = replaces
         self._title, self._text, self._about, self._read = title, text, about, read
 
     def compose(self) -> ComposeResult:
@@ -52,8 +54,6 @@ class AskLine(ModalScreen[_Read]):
 class AskFile(AskLine[Path]):
     """A dialog that asks where to write. It returns a path that is free, or that the user has agreed to replace."""
 
-    _replaces = True
-
     def __init__(self, title: str, name: str, about: str, suffix: str) -> None:
         def read(text: str) -> Path:
             path = Path(typed_path(text))
@@ -61,7 +61,7 @@ class AskFile(AskLine[Path]):
                 raise InputError("that names no file", hint="Type a name for it.")
             return path if path.suffix else path.with_name(path.name + suffix)
 
-        super().__init__(title, name, about, read)
+        super().__init__(title, name, about, read, replaces=True)
 
     def take(self, answer: Path) -> None:
         def agreed(index: int | None) -> None:

@@ -3,7 +3,7 @@
 from typing import ClassVar
 
 from textual import events
-from textual.app import ComposeResult
+from textual.app import App, ComposeResult
 from textual.binding import Binding, BindingType
 
 from tableau_tui.document.blocks import Document, Paragraph, Role
@@ -40,6 +40,10 @@ class Viewer(PageActions, Dialog[None]):
         if self.page.border_subtitle and event.screen_y == self.page.region.bottom - 1:
             event.prevent_default()
             self.page.turn(1)
+
+
+def show_error(app: App[None], title: str, error: InputError) -> None:
+    app.push_screen(Viewer(title, error_blocks(error)))
 
 
 def error_blocks(error: InputError) -> Document:

@@ -8,19 +8,19 @@ from textual.containers import Horizontal
 
 from tableau_tui.assignments.grading.marked_class import MarkedClass, needs_a_person
 from tableau_tui.assignments.grading.results import StudentResult
+from tableau_tui.assignments.grading.typed_scores import read_scale, read_score
 from tableau_tui.document.blocks import Heading, Paragraph, Role
 from tableau_tui.errors import InputError
 from tableau_tui.present.notation import counted
 from tableau_tui.render.registry import FORMATS
 from tableau_tui.storage.assignment_folder import ASSIGNMENT_FILE
-from tableau_tui.storage.atomic_files import write_atomically
 from tableau_tui.storage.settings import remember_file
 from tableau_tui.tui import keys
 from tableau_tui.tui.dialogs.prompts import AskFile, AskLine
 from tableau_tui.tui.dialogs.viewer import Viewer
+from tableau_tui.tui.dialogs.writing import write_and_notify
 from tableau_tui.tui.keys.other_screens import MARKED_PAPERS
 from tableau_tui.tui.marked_papers import pages
-from tableau_tui.tui.marked_papers.typed_scores import read_scale, read_score
 from tableau_tui.tui.screens.base import KeyedScreen
 from tableau_tui.tui.widgets.bars import KeyBar, TopBar
 from tableau_tui.tui.widgets.menu import Menu, MenuActions
@@ -39,10 +39,6 @@ def open_marked_papers(app: App[None], folder: Path) -> None:
         app.push_screen(MarkedPapers(marked))
     else:
         app.push_screen(Viewer(marked.assignment.title, pages.not_marked_page(folder)))
-
-
-class _AskScore(AskLine[None]):
-    _replaces = True
 
 
 class MarkedPapers(MenuActions, PageActions, KeyedScreen):
@@ -144,14 +140,15 @@ class MarkedPapers(MenuActions, PageActions, KeyedScreen):
             "as 85%. An empty line clears your override."
         )
         old = "" if result.override is None else marked.in_points(result.override)
-        self.app.push_screen(_AskScore(f"Score for {pages.name_of(result)}", old, about, store), lambda _: self._show())
+        dialog = AskLine(f"Score for {pages.name_of(result)}", old, about, store, replaces=True)
+        self.app.push_screen(dialog, lambda _: self._show())
 
     def action_scale(self) -> None:
         def take(text: str) -> None:
             self._marked.points = read_scale(text)
 
         about = "The points for full marks, here and in the gradebook. Every score keeps its share of them."
-        dialog = _AskScore("The gradebook's scale", self._marked.in_points(1), about, take)
+        dialog = AskLine("The gradebook's scale", self._marked.in_points(1), about, take, replaces=True)
         self.app.push_screen(dialog, lambda _: self._show())
 
     def action_gradebook(self) -> None:
@@ -165,10 +162,7 @@ class MarkedPapers(MenuActions, PageActions, KeyedScreen):
         if path is None:
             return
         try:
-            write_atomically(path, FORMATS["csv"].in_file(self._marked.gradebook()))
-        except (OSError, ValueError) as error:
-            reason = f"{path}: {error.strerror}." if isinstance(error, OSError) else str(error)
-            self.notify(f"Not written: {reason}", severity="error", markup=False)
-        else:
-            self.notify(f"Written to {path.absolute()}.", markup=False)
+            write_and_notify(self, path, FORMATS["csv"].in_file(self._marked.gradebook()), "Written")
+        except InputError as error:
+            self.notify(f"Not written: {error}", severity="error", markup=False)
         self._show()

@@ -35,10 +35,6 @@ _GROUP = KEYS["c"][1]
 _ENDINGS = "The name's ending chooses the format: .html, .tex, .md or .txt."
 
 
-class _AskPoint(AskLine[Linear]):
-    _replaces = True
-
-
 class _AnswerViewer(Viewer):
     """A Viewer whose page can be exported."""
 
@@ -101,7 +97,7 @@ def _check_point(screen: SessionScreen) -> Offer[Linear]:
 
         return _answer(screen, "Check a point", "point", work())
 
-    return Offer(_AskPoint("Check a point", here, about, read), check)
+    return Offer(AskLine("Check a point", here, about, read, replaces=True), check)
 
 
 def _all_optima(screen: SessionScreen) -> str:

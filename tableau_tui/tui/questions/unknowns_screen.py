@@ -1,6 +1,5 @@
 """A tableau with unknown entries: its conditions, pivots that carry the letters along, and values to go on with."""
 
-import re
 from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
@@ -13,8 +12,8 @@ from tableau_tui.analysis.unknowns.conditions import Conditions, letters_of
 from tableau_tui.analysis.unknowns.pivots import Stage, nonzero_when, pivoted, zero_when
 from tableau_tui.analysis.unknowns.systems import System
 from tableau_tui.document.blocks import Block, Heading, Paragraph, Role
-from tableau_tui.errors import Cannot, InputError, suggestion
-from tableau_tui.formats.numbers import read_number
+from tableau_tui.errors import Cannot, InputError
+from tableau_tui.formats.letter_values import read_every_value
 from tableau_tui.lp.unknowns import TableauWithUnknowns
 from tableau_tui.present.questions.conditions import pivot_blocks, reasons, refusal, stages_document, summary
 from tableau_tui.present.questions.letters import formula, objective_of, system_text, unknowns_table
@@ -22,7 +21,7 @@ from tableau_tui.render.registry import FORMATS
 from tableau_tui.simplex.moves import Pivot
 from tableau_tui.tui.dialogs.picker import Picker
 from tableau_tui.tui.dialogs.prompts import AskFile, AskLine
-from tableau_tui.tui.host import host_of
+from tableau_tui.tui.dialogs.writing import write_and_notify
 from tableau_tui.tui.keys.key import EVERYWHERE, Key, bindings
 from tableau_tui.tui.screens.base import KeyedScreen
 from tableau_tui.tui.widgets.bars import KeyBar, TopBar
@@ -153,7 +152,9 @@ class UnknownsScreen(PageActions, KeyedScreen):
         letters = list(map(str, letters_of(self._given)))
         example = ", ".join(f"{letter} = 1" for letter in letters)
         about = f"Give each letter a value, as in {example}. The steps start from the given tableau."
-        self.app.push_screen(AskLine("Values of the letters", "", about, partial(_values, letters)), self._go_on)
+        self.app.push_screen(
+            AskLine("Values of the letters", "", about, partial(read_every_value, letters)), self._go_on
+        )
 
     def _go_on(self, values: dict[str, Rational] | None) -> None:
         if values is not None:
@@ -179,23 +180,7 @@ class UnknownsScreen(PageActions, KeyedScreen):
         try:
             document = stages_document([*self._earlier, Stage(self._here, self._chosen)])
             text = "".join(kind.render(document, fragment=False, ascii_only=ascii_only))
-            where = host_of(self).write(path, text if ascii_only else kind.in_file(text))
-        except (OSError, ValueError, Cannot) as error:
-            self._refuse(f"Not exported: {path}: {getattr(error, 'strerror', None) or error}")
+        except (ValueError, Cannot) as error:
+            self._refuse(f"Not exported: {path}: {error}")
         else:
-            self.notify(f"Exported to {where}.", markup=False)
-
-
-def _values(letters: list[str], text: str) -> dict[str, Rational]:
-    """The values in a line such as `a = 1, b = -2/3`, which must give each letter once."""
-    values: dict[str, Rational] = {}
-    for item in filter(None, re.split(r"[,;]\s*|\s+(?=\w+\s*=)", text.strip())):
-        name, equals, number = (part.strip() for part in item.partition("="))
-        if not equals or name in values:
-            raise InputError(f"{item} does not give one more letter its value", hint=f"Write {letters[0]} = 1/2.")
-        if name not in letters:
-            raise InputError(f"the tableau has no letter {name}", hint=suggestion(name, letters, "letters"))
-        values[name] = read_number(number)
-    if missing := [letter for letter in letters if letter not in values]:
-        raise InputError(f"there is no value for {', '.join(missing)}", hint=f"Add one, as in {missing[0]} = 1.")
-    return values
+            write_and_notify(self, path, text if ascii_only else kind.in_file(text), "Exported")

@@ -1,9 +1,7 @@
 """Paste or open tableaux worked by hand, a model or a dual, to have it marked."""
 
-import re
 from collections.abc import Callable
 from pathlib import Path
-from typing import Literal
 
 from textual.app import ComposeResult
 from textual.containers import Horizontal
@@ -15,9 +13,10 @@ from tableau_tui.errors import InputError, Place
 from tableau_tui.formats.files import load_text
 from tableau_tui.lessons.lesson import Lesson
 from tableau_tui.marking import mark, report_document
-from tableau_tui.marking.models import ModelKind, mark_model, model_document
+from tableau_tui.marking.models import mark_model, model_document
 from tableau_tui.present.notation import counted
 from tableau_tui.present.views.problem import problem_formulas
+from tableau_tui.storage.check_pad import PadKind, pad_parts, pad_text
 from tableau_tui.tui import keys
 from tableau_tui.tui.autosave import TextAutosave
 from tableau_tui.tui.dialogs.viewer import Viewer, error_blocks
@@ -26,8 +25,6 @@ from tableau_tui.tui.screens.file_browser import FileBrowser
 from tableau_tui.tui.widgets.bars import KeyBar
 from tableau_tui.tui.widgets.marked_text import MarkedText
 from tableau_tui.tui.widgets.page import Page
-
-PadKind = Literal["tableaux"] | ModelKind
 
 _ABOUT: dict[PadKind, tuple[str, str]] = {
     "tableaux": (
@@ -49,17 +46,6 @@ CheckWork #guide Page { width: 1fr; height: 100%; }
 """
 
 
-def _parts(kept: str) -> dict[PadKind, str]:
-    """The text of each kind in a pad, the latest first. Each follows a line such as `[dual]`, but tableaux need not."""
-    first, *rest = re.split(r"(?:\A|\n)\[(tableaux|model|dual)\]\n", kept)
-    named = zip(["tableaux", *rest[::2]], [first, *rest[1::2]], strict=True)
-    return {kind: text for name, text in named for kind in _ABOUT if kind == name and text}
-
-
-def _kept(parts: dict[PadKind, str]) -> str:
-    return "\n".join(f"[{kind}]\n{text}" for kind, text in parts.items() if text).removeprefix("[tableaux]\n")
-
-
 class CheckWork(Screen[None]):
     BINDINGS = keys.bindings(keys.CHECK_WORK, priority=True)
     CSS = _SIDE_BY_SIDE
@@ -69,7 +55,7 @@ class CheckWork(Screen[None]):
         """`another` starts a new pad with the text of a file, so that what was typed in this one stays kept."""
         super().__init__()
         self._lesson, self._pad, self._another = lesson, pad, another
-        parts = _parts(pad.text)
+        parts = pad_parts(pad.text)
         self.kind: PadKind = next(iter(parts), "tableaux")
         self.area = MarkedText(
             parts.get(self.kind, ""),
@@ -112,13 +98,13 @@ class CheckWork(Screen[None]):
 
     def _with(self, text: str) -> str:
         """The pad's whole text, with this as the part that is in sight."""
-        return _kept({self.kind: text} | _parts(self._pad.text) | {self.kind: text})
+        return pad_text({self.kind: text} | pad_parts(self._pad.text) | {self.kind: text})
 
     def action_turn_to(self, kind: PadKind) -> None:
         """Show the pad's text of another kind. The text that was in sight stays kept."""
         self._pad.text = self._with(self.area.text)
         self.kind = kind
-        self.area.load_text(_parts(self._pad.text).get(kind, ""))
+        self.area.load_text(pad_parts(self._pad.text).get(kind, ""))
         self._introduce()
         if self.is_mounted:
             self.page.show(self.page.document)

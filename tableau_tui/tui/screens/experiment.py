@@ -18,7 +18,7 @@ from tableau_tui.render.terminal.text_line import TextLine
 from tableau_tui.simplex.preliminary.algorithms import other_methods
 from tableau_tui.tui import keys
 from tableau_tui.tui.dialogs.prompts import AskFile
-from tableau_tui.tui.host import host_of
+from tableau_tui.tui.dialogs.writing import write_and_notify
 from tableau_tui.tui.screens.base import KeyedScreen
 from tableau_tui.tui.slices import Slicer
 from tableau_tui.tui.widgets.bars import KeyBar, TopBar
@@ -142,12 +142,5 @@ class ExperimentScreen(PageActions, KeyedScreen):
         self.app.push_screen(dialog, partial(self._write, FORMATS["csv"].in_file(report.csv_text(self._counts))))
 
     def _write(self, text: str, path: Path | None) -> None:
-        if path is None:
-            return
-        try:
-            where = host_of(self).write(path, text)
-        except (OSError, ValueError) as error:
-            reason = getattr(error, "strerror", None) or str(error)
-            self.notify(f"Not written: {path}: {reason.lower()}.", severity="error", markup=False)
-        else:
-            self.notify(f"Written to {where}.", markup=False)
+        if path is not None:
+            write_and_notify(self, path, text, "Written")

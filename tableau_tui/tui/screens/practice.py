@@ -25,7 +25,7 @@ from tableau_tui.tui.widgets.question_view import Asked, QuestionView
 from tableau_tui.tui.widgets.table_view import TableView
 
 _LEAST_QUESTION = 8
-_WIDEST, _SIDE, _WIDE = 150, 52, 124
+_WIDEST, _SIDE, _WIDE = 170, 52, 124
 _LONGEST_ANSWER = 60
 _COMMANDS = "hcizZpqQ?:"
 """The characters that are keys while no word is being typed."""
@@ -58,7 +58,7 @@ class Practice(KeyedScreen):
         self.grid, self.next_grid = TableView(classes="panel"), TableView(classes="panel")
         self.asked = QuestionView(classes="panel")
         self._given, self._problem = Page("Problem", classes="panel"), Page("Problem", classes="panel")
-        self._earlier = Page("Your answers", classes="panel")
+        self._earlier = Page("Your work so far", classes="panel")
         self._record = Page("Your skills", classes="panel")
         self._sheets = Vertical(self._given, self.grid, self.next_grid, self.asked, self._earlier, id="sheets")
         self._margin = Vertical(self._problem, self._record, id="margin")
@@ -96,10 +96,10 @@ class Practice(KeyedScreen):
             panel.styles.height = height = max(min(height, share), 3)
             room -= height
         height = max(wanted, _LEAST_QUESTION + 3)
-        earlier = pages.earlier_answers(drill)
-        self._earlier.display = bool(earlier) and room - height >= 6
+        earlier = pages.work_so_far(drill)
+        self._earlier.display = room - height >= 6
         self._earlier.show(earlier if self._earlier.display else ())
-        self._earlier.styles.height = max(min(self._earlier.wanted_height(width) + len(earlier) - 1, room - height), 3)
+        self._earlier.styles.height = max(room - height, 3)
         self.asked.styles.height = height if room - height >= 6 else room
         if wide:
             self._show_margin(with_problem=table is not None)
@@ -127,8 +127,8 @@ class Practice(KeyedScreen):
         self._problem.display = with_problem
         self._problem.show([problem_formulas(self.drill.words.problem)] if with_problem else ())
         self._record.show(pages.record_page(record), f"Your skills · level {record.level} of {TOP_LEVEL}")
-        for page in (self._problem, self._record):
-            page.styles.height = min(page.wanted_height(_SIDE), (self.size.height - 2) // 2)
+        self._problem.styles.height = min(self._problem.wanted_height(_SIDE), (self.size.height - 2) // 2)
+        self._record.styles.height = "1fr"
 
     def _question(self, refusal: str) -> Asked:
         drill, question = self.drill, self.drill.question

@@ -14,6 +14,7 @@ from tableau_tui.tui.dialogs.prompts import AskLine
 from tableau_tui.tui.dialogs.viewer import Viewer
 from tableau_tui.tui.stepper.entry import MenuEntry, on_key
 from tableau_tui.tui.stepper.session_screen import SessionScreen
+from tableau_tui.tui.stepper.steps import has_moved
 
 _GROUP = "Change what is shown"
 
@@ -73,12 +74,7 @@ def _problem(screen: SessionScreen) -> None:
 ENTRIES = [
     on_key("g", lambda screen: screen.panels.next_picture(), stops_a_run=False),
     on_key("i", _problem, stops_a_run=False),
-    on_key(
-        ",",
-        lambda screen: screen.panels.toggle_previous(),
-        lambda session: session.here.parent is not None,
-        stops_a_run=False,
-    ),
+    on_key(",", lambda screen: screen.panels.toggle_previous(), has_moved, stops_a_run=False),
     on_key("v", _view, stops_a_run=False),
     on_key("s", _style, stops_a_run=False),
     on_key("d", _decimals, stops_a_run=False),

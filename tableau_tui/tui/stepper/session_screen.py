@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
-from pathlib import Path
 from typing import TypeVar, TypeVarTuple
 
 from textual.app import ComposeResult
@@ -21,7 +20,7 @@ from tableau_tui.tui.autosave import Autosave
 from tableau_tui.tui.dialogs import choices
 from tableau_tui.tui.dialogs.choices import Offer
 from tableau_tui.tui.dialogs.files import Files
-from tableau_tui.tui.host import host_of
+from tableau_tui.tui.dialogs.writing import write_file
 from tableau_tui.tui.runner import Runner
 from tableau_tui.tui.screens.base import KeyedScreen
 from tableau_tui.tui.slices import Sliced, Slicer
@@ -41,7 +40,7 @@ class SessionScreen(KeyedScreen):
         super().__init__()
         self.session, self.open_over, self._autosave = session, open_over, autosave
         self.cursor, self._slicer = Cursor(session), Slicer()
-        self.files = Files(session, self._write, self.in_background, autosave.note_saved)
+        self.files = Files(session, partial(write_file, self), self.in_background, autosave.note_saved)
         self.explorer = Explorer(session, self.cursor)
         self.runner = Runner(self, session, self.show, self._slicer)
         self.bar, self.key_bar = TopBar(), KeyBar(())
@@ -102,9 +101,6 @@ class SessionScreen(KeyedScreen):
             self.app.push_screen(result.dialog, lambda answer: None if answer is None else self.attempt(then, answer))
         self.show(news=result if isinstance(result, str) else "")
         self._slicer.pause_for_key()  # A slow action may have used up the pause, and has still to be painted.
-
-    def _write(self, path: Path, text: str) -> str:
-        return host_of(self).write(path, text)
 
     def in_background(self, news: str, work: Sliced[str]) -> str:
         """Do work that needs nothing of the session while the user goes on, and show its news when it ends.
