@@ -1,7 +1,7 @@
 """The dual of a problem, and the dual solution that a basis offers."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import chain, count
@@ -10,13 +10,11 @@ from sympy import Expr, Rational
 
 from tableau_tui.controls import setting
 from tableau_tui.errors import InputError
-from tableau_tui.lp.problem import ONE, ZERO, Linear, Problem, Relation, Row, Variable, unused
+from tableau_tui.lp.problem import ONE, TURNED, ZERO, Linear, Problem, Relation, Row, Variable, unused
 from tableau_tui.lp.standard_form import Equation
 from tableau_tui.lp.symbols import M, sign
 from tableau_tui.simplex.multipliers import duals, penalty_duals
 from tableau_tui.simplex.state import State
-
-_TURNED: Mapping[Relation, Relation] = {"<=": ">=", ">=": "<=", "=": "="}
 
 
 def dual_letter(problem: Problem) -> str:
@@ -69,7 +67,7 @@ def dual_of(problem: Problem) -> Problem:
     return Problem(
         "min" if maximising else "max",
         {y: row.rhs for y, row in priced.items() if row.rhs},
-        tuple(_price(y, row.relation if maximising else _TURNED[row.relation]) for y, row in priced.items()),
+        tuple(_price(y, row.relation if maximising else TURNED[row.relation]) for y, row in priced.items()),
         tuple(
             Row(each.name, columns[each.name], _relation(each, maximising), problem.objective.get(each.name, ZERO))
             for each in problem.variables
@@ -146,7 +144,7 @@ def dual_solution(state: State) -> DualSolution:
     for name, value, equation in zip(names, y, equations, strict=True):
         if slack := equation.slack:
             entry = equation.coefficients[slack]
-            relation = usual if entry > 0 else _TURNED[usual]
+            relation = usual if entry > 0 else TURNED[usual]
             pairs.append(Pair(slack, equation, {name: ONE}, relation, objective.cost(slack) / entry, value))
         else:
             pairs.append(Pair(None, equation, {name: ONE}, None, ZERO, value))

@@ -16,6 +16,8 @@ Linear = Mapping[str, Rational]
 
 ZERO = Rational(0)
 ONE = Rational(1)
+TURNED: Mapping[Relation, Relation] = {"<=": ">=", ">=": "<=", "=": "="}
+"""What a relation becomes when both of its sides are negated."""
 
 
 @dataclass(frozen=True)

@@ -12,9 +12,9 @@ from dataclasses import dataclass, replace
 
 from sympy import Rational
 
-from tableau_tui.lp.problem import ONE, ZERO, Problem, Relation, Row, Variable, unused
+from tableau_tui.lp.problem import ONE, TURNED, ZERO, Problem, Relation, Row, Variable, unused
 from tableau_tui.networks.node_names import NodeNames, ends_in, names_for
-from tableau_tui.networks.node_rows import TURNED, NodeRows, WrongShape
+from tableau_tui.networks.node_rows import NodeRows, WrongShape
 
 _SOURCE = re.compile(r"s$|source|supply|origin|plant|factory", re.IGNORECASE)
 _SINK = re.compile(r"t$|sink|demand|dest|market|customer", re.IGNORECASE)

@@ -1,14 +1,13 @@
 """Which rows of a problem balance a node, and which way round each is written."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 
 from sympy import Rational
 
 from tableau_tui.errors import InputError
-from tableau_tui.lp.problem import Relation, Row
+from tableau_tui.lp.problem import Row
 from tableau_tui.networks.node_names import Ends
 
-TURNED: Mapping[Relation, Relation] = {"<=": ">=", ">=": "<=", "=": "="}
 """A row's relation after both its sides change sign."""
 
 

@@ -17,11 +17,11 @@ from os.path import commonprefix
 from sympy import Rational
 
 from tableau_tui.lp.numerals import as_fraction
-from tableau_tui.lp.problem import ONE, ZERO, Problem, Relation, Row, Sense, unused
+from tableau_tui.lp.problem import ONE, TURNED, ZERO, Problem, Relation, Row, Sense, unused
 from tableau_tui.lp.standard_form import StandardForm, standard_form
 from tableau_tui.networks.graphs import joined_to
 from tableau_tui.networks.node_names import subscripts
-from tableau_tui.networks.node_rows import TURNED, WrongShape
+from tableau_tui.networks.node_rows import WrongShape
 
 Position = tuple[int, int]
 """A cell's row and column, from 0."""

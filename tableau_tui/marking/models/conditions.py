@@ -6,9 +6,7 @@ from functools import cached_property
 
 from sympy import Rational
 
-from tableau_tui.lp.problem import ONE, ZERO, Linear, Problem, Relation, Row
-
-TURNED: dict[Relation, Relation] = {"<=": ">=", ">=": "<=", "=": "="}
+from tableau_tui.lp.problem import ONE, TURNED, ZERO, Linear, Problem, Relation, Row
 
 
 @dataclass(frozen=True, eq=False)

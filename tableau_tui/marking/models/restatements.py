@@ -7,8 +7,8 @@ from itertools import combinations
 from sympy import Rational
 
 from tableau_tui.document.prose import say
-from tableau_tui.lp.problem import ONE, ZERO, Linear, Problem, Row, Variable, unused
-from tableau_tui.marking.models.conditions import TURNED, conditions_of, scaled, value_at
+from tableau_tui.lp.problem import ONE, TURNED, ZERO, Linear, Problem, Row, Variable, unused
+from tableau_tui.marking.models.conditions import conditions_of, scaled, value_at
 from tableau_tui.present.notation import linear
 
 

@@ -1,11 +1,11 @@
 """The questions that write the dual of a problem: its objective, a constraint, and a variable's sign."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 
 from tableau_tui.analysis.duality import dual_of
 from tableau_tui.document.prose import InlineMath, say, sentences
 from tableau_tui.formats.grids.typed_sums import read_constraint
-from tableau_tui.lp.problem import ZERO, Problem, Relation, Row
+from tableau_tui.lp.problem import TURNED, ZERO, Problem, Relation, Row
 from tableau_tui.practice.question import Option, Question, Reply, Typed
 from tableau_tui.practice.questions.setting_up import written
 from tableau_tui.practice.skills import Skill
@@ -13,7 +13,6 @@ from tableau_tui.present.notation import listing, maths
 from tableau_tui.present.wording import Wording
 
 _VERBS = {"max": "maximize", "min": "minimize"}
-_TURNED: Mapping[Relation, Relation] = {"<=": ">=", ">=": "<=", "=": "="}
 
 
 def dual_questions(words: Wording, most_constraints: int) -> Iterator[Question]:
@@ -58,7 +57,7 @@ def _scaled(row: Row, like: Row) -> Row:
     coefficients = {each: factor * value for each, value in row.coefficients.items()}
     if coefficients != like.coefficients:
         return row
-    return Row("", coefficients, row.relation if factor > 0 else _TURNED[row.relation], factor * row.rhs)
+    return Row("", coefficients, row.relation if factor > 0 else TURNED[row.relation], factor * row.rhs)
 
 
 def _constraint_question(words: Wording, dual: Problem, row: Row) -> Question:
@@ -101,7 +100,7 @@ def _sign_question(words: Wording, dual: Problem) -> Question:
         "and an equation has a free one.",
         _VERBS[primal.sense],
         usual,
-        _TURNED[usual],
+        TURNED[usual],
     )
     signs = [say("${} >= 0$", y.name), say("${} <= 0$", y.name), say("${}$ is free", y.name)]
     right = signs[0 if y.lower is not None else 1 if y.upper is not None else 2]
