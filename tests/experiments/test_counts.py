@@ -152,7 +152,8 @@ def test_bad_requests_are_refused(line, cause):
 
 
 def test_the_caps_are_stated_and_can_be_lifted():
-    assert "dimension {dimension}, {size} rows or columns, {trials} trials".format(**CAPS) in experiment("-h").prose
+    caps = "dimension {dimension}, {size} rows or columns, {trials} trials".format(**CAPS)
+    assert caps in experiment("--help-all").prose
     assert points("klee-minty --sizes 15 --rules steepest-edge --no-cap")[0]["pivots"] == [1]
 
 
