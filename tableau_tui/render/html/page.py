@@ -12,6 +12,7 @@ from tableau_tui.render.html.inline import html
 from tableau_tui.render.html.svg import picture_html
 from tableau_tui.render.marks import colour_of, is_flagged, mark_of
 from tableau_tui.render.registry import RenderOptions
+from tableau_tui.render.sections import heading_first
 
 _HEAD = """<!DOCTYPE html>
 <html lang="en">
@@ -43,7 +44,7 @@ _MARKED = {
 
 
 def render(document: Iterable[Block], options: RenderOptions) -> Iterator[str]:
-    for piece in _page(iter(document), options):
+    for piece in _page(heading_first(document), options):
         yield piece.encode("ascii", "xmlcharrefreplace").decode() if options.ascii_only else piece
 
 

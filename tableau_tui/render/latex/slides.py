@@ -17,7 +17,7 @@ from tableau_tui.render.latex.inline import latex
 from tableau_tui.render.latex.table import table_parts
 from tableau_tui.render.latex.tikz import picture_latex
 from tableau_tui.render.registry import RenderOptions
-from tableau_tui.render.sections import sections
+from tableau_tui.render.sections import heading_first, sections
 
 _PREAMBLE = rf"""\documentclass[10pt,aspectratio=169]{{beamer}}
 {PACKAGES}
@@ -46,6 +46,7 @@ _ZOOMS = (1, 1.15, 1.3, 1.5)
 _USUAL_ZOOM = 1.3
 _BESIDE_PICTURE = 0.63
 _MOST_TABLE_LINES = 14
+_NETWORK_LINES = 9
 _LONGEST_PARAGRAPH = 1200
 
 
@@ -71,13 +72,17 @@ class _Piece:
 
 def render(document: Iterable[Block], options: RenderOptions) -> Iterator[str]:
     yield f"{_PREAMBLE}{_SLIDE_MACROS}\\begin{{document}}\n{MACROS}"
-    for heading, blocks in sections(document):
+    for heading, blocks in sections(heading_first(document)):
         title = latex((heading.text,)) if heading else ""
         if heading and heading.level == 1 and _is_short(blocks):
             yield _title_frame(heading, blocks)
             continue
-        pieces = yield from _pieces([block for block in blocks if not isinstance(block, Picture)])
-        for at, frame in enumerate(_frames(blocks, pieces)):
+        frames: list[str] = []
+        for part in _network_first(blocks):
+            pictures = [block for block in part if isinstance(block, Picture) and not block.graph]
+            pieces = yield from _pieces([block for block in part if not isinstance(block, Picture) or block.graph])
+            frames += _frames(pictures, pieces)
+        for at, frame in enumerate(frames):
             more = " (continued)" * bool(at and title)
             yield f"\n\\begin{{frame}}[t]\\frametitle{{{title}{more}}}\n{frame}\n\\end{{frame}}\n"
     yield "\\endgroup\n\\end{document}\n"
@@ -95,14 +100,26 @@ def _title_frame(heading: Heading, blocks: Sequence[Block]) -> str:
     return f"\n\\begin{{frame}}\n\\tabslide{{1}}{{\\centering{title}{summary}}}\n\\end{{frame}}\n"
 
 
-def _frames(blocks: list[Block], pieces: list[_Piece]) -> Iterator[str]:
+def _network_first(blocks: list[Block]) -> list[list[Block]]:
+    """A section in one part, or in two: a network with what is said of the step, and then its tables."""
+    at = next((at for at, block in enumerate(blocks) if isinstance(block, Picture) and block.graph), None)
+    if at is None:
+        return [blocks]
+    first, second = blocks[: at + 1], list[Block]()
+    for block in blocks[at + 1 :]:
+        (first if isinstance(block, Paragraph) and block.role is not Role.QUIET else second).append(block)
+    return [first, second]
+
+
+def _frames(blocks: list[Picture], pieces: list[_Piece]) -> Iterator[str]:
     """A section on one frame if it fits, and otherwise on several, with the picture last."""
-    pictures = ["".join(picture_latex(block)) for block in blocks if isinstance(block, Picture)]
+    pictures = ["".join(picture_latex(block)) for block in blocks]
     if pieces and len(pictures) == 1 and (zoom := _zoom(pieces, _BESIDE_PICTURE)):
         # The picture shows the chosen edge, so it waits for the pivot.
         waits = any(piece.unmarked for piece in pieces)
-        picture = next(block for block in blocks if isinstance(block, Picture))
-        drawn = _alternatives("".join(picture_latex(_before_the_move(picture))), pictures[0]) if waits else pictures[0]
+        drawn = (
+            _alternatives("".join(picture_latex(_before_the_move(blocks[0]))), pictures[0]) if waits else pictures[0]
+        )
         yield _slide(max(zoom, _USUAL_ZOOM), f"\\tabbeside{{{_body(pieces)}}}{{{drawn}}}")
         return
     for page in [pieces] if _zoom(pieces) else _pages(pieces):
@@ -223,6 +240,8 @@ def _parts(block: Block) -> Iterator[_Piece]:
     if isinstance(block, Formulas):
         for text, (label, spans) in zip(formula_lines(block), block.lines, strict=True):
             yield _Piece(text, len(label) + len("".join(spans)) + 8, 0.2)
+    elif isinstance(block, Picture):
+        yield _Piece("".join(picture_latex(block)), lines=_NETWORK_LINES)
     elif isinstance(block, Paragraph):
         for part in _paragraphs(block):
             yield _Piece("".join(block_latex(part)), len(part.lead + part.text) + 8, 0.35 + part.text.count("\n"))
