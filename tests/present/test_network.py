@@ -194,3 +194,24 @@ def test_a_large_network_has_its_tables_and_no_drawing():
     problem = read_problem("\n".join(["max x_0_1", *rows, "x_0_1 <= 3", "all variables >= 0"]))
     first, cut, *_ = view(Wording(solve(problem).state, Look("network")), None, None)
     assert "drawn up to 14 nodes" in first.text and "x_0_1 leaves {0}" in cut.text
+
+
+async def test_the_side_panels_give_way_to_a_long_network(tmp_path):
+    rows = [f"x_{at}_{at + 1} = x_{at + 1}_{at + 2}" for at in range(8)]
+    (path := tmp_path / "chain.txt").write_text("\n".join(["max x_0_1", *rows, "x_0_1 <= 3000"]), encoding="utf-8")
+    async with using(str(path), size=(120, 40), view="network") as user:
+        assert "no room" not in user.screen and "0/3000" in user.screen
+
+
+def test_a_steps_first_slide_has_the_network_and_the_second_its_tables():
+    frames = command("solve", "max-flow", "--steps", "--format", "slides").out.split("\\begin{frame}")
+    first, second, *_ = (frame for frame in frames if "frametitle{Step 0" in frame)
+    assert "tikzpicture" in first and "Dantzig" in first and "out less in" not in first
+    assert "out less in" in second
+
+
+@pytest.mark.parametrize(("kind", "page"), [("html", "<section>"), ("slides", "\\begin{frame}")])
+def test_how_a_model_was_read_shares_the_page_of_its_problem(kind, page):
+    model = "var x >= 0; maximize z: x; s.t. c{i in 1..2}: x <= i;"
+    first = solve_text(model, "--format", kind).out.split(page)[1]
+    assert first.index("Problem") < first.index("Read as a MathProg model") < first.index("maximize")

@@ -9,8 +9,8 @@ from rich.cells import cell_len
 
 from tableau_tui.document.picture import Graph, GraphArc, GraphNode, Pen
 from tableau_tui.document.roles import Role
-from tableau_tui.render.graph_layers import layers_of
-from tableau_tui.render.terminal.graph_routes import Crossing, routes_of
+from tableau_tui.render.graph_layers import GraphLayers, layers_of
+from tableau_tui.render.terminal.graph_routes import Crossing, Routes, routes_of
 from tableau_tui.render.terminal.text_line import TextLine
 
 # Level, upright, the two corners of a step down, and the two of a step up.
@@ -48,30 +48,57 @@ class _Cells:
         return lines
 
 
+@dataclass(frozen=True)
+class _Measures:
+    """The texts of a drawing at one level of detail, and the widths of its parts from left to right."""
+
+    texts: list[list[str]]
+    labels: list[str]
+    boxes: list[int]
+    rooms: list[int]
+    tracks: list[int]
+
+    @property
+    def width(self) -> int:
+        return sum(self.boxes) + sum(self.rooms) + sum(self.tracks) + len(self.tracks)
+
+
+def _measured(
+    graph: Graph, layered: GraphLayers, routes: Routes, detail: _Detail, plain: Callable[[str], str]
+) -> _Measures:
+    texts = [[plain(text) for text in _node_texts(node, detail)] for node in graph.nodes]
+    boxes = [
+        2 + max((cell_len(t) for stop in layer if stop < len(texts) for t in texts[stop]), default=0)
+        for layer in layered.layers
+    ]
+    labels = [plain(arc.wordings[detail.wording]) for arc in graph.arcs]
+    sizes = [
+        cell_len(label) + max(_ROOM_FOR_MARKS, len("".join(arc.marks)))
+        for label, arc in zip(labels, graph.arcs, strict=True)
+    ]
+    rooms = [
+        2 + max((size for size, route in zip(sizes, layered.routes, strict=True) if route[0] in layer), default=0)
+        for layer in layered.layers[:-1]
+    ]
+    tracks = [1 + max((track for each in gap for track, _ in each.turns), default=-1) for gap in routes.gaps]
+    return _Measures(texts, labels, boxes, rooms, tracks)
+
+
+def least_width(graph: Graph) -> int:
+    """The width of the drawing with the shortest labels."""
+    layered = layers_of(graph)
+    return _measured(graph, layered, routes_of(layered, len(graph.nodes)), _DETAILS[-1], str).width
+
+
 def graph_lines(graph: Graph, width: int, plain: Callable[[str], str], ascii_only: bool) -> list[TextLine] | None:
     """The drawing with the fullest labels that fit the width, or None if none do. `plain` makes text printable."""
     layered = layers_of(graph)
     routes, count = routes_of(layered, len(graph.nodes)), len(graph.nodes)
-    tracks = [1 + max((track for each in gap for track, _ in each.turns), default=-1) for gap in routes.gaps]
-    for detail in _DETAILS:
-        texts = [[plain(text) for text in _node_texts(node, detail)] for node in graph.nodes]
-        boxes = [
-            2 + max((cell_len(t) for stop in layer if stop < count for t in texts[stop]), default=0)
-            for layer in layered.layers
-        ]
-        labels = [plain(arc.wordings[detail.wording]) for arc in graph.arcs]
-        sizes = [
-            cell_len(label) + max(_ROOM_FOR_MARKS, len("".join(arc.marks)))
-            for label, arc in zip(labels, graph.arcs, strict=True)
-        ]
-        rooms = [
-            2 + max((size for size, route in zip(sizes, layered.routes, strict=True) if route[0] in layer), default=0)
-            for layer in layered.layers[:-1]
-        ]
-        if (spare := width - sum(boxes) - sum(rooms) - sum(tracks) - len(tracks)) >= 0:
-            break
-    else:
+    choices = (_measured(graph, layered, routes, detail, plain) for detail in _DETAILS)
+    if not (fit := next((each for each in choices if each.width <= width), None)):
         return None
+    texts, labels, boxes, rooms, tracks = fit.texts, fit.labels, fit.boxes, fit.rooms, fit.tracks
+    spare = width - fit.width
     step = 2 if spare >= sum(tracks) else 1
     spare = min((spare - (step - 1) * sum(tracks)) // len(tracks), _MOST_SPARE)
     cells, left = _Cells(), 0

@@ -143,12 +143,26 @@ class PanelLayout(Group):
             tables = (table_width(block, width) + 2 * _BORDER for block in self._blocks if isinstance(block, Table))
             self._widest_iterates = max(self._widest_iterates, *tables, _WIDTH_OF_ITERATES)
             return min(self._widest_iterates, width - _LEAST_SIDE), True
-        if width < WIDE or self.session.look.is_sheet:
-            return max(usual, width * 55 // 100), width >= WIDE
+        if width < WIDE:
+            return width, False
+        if self.session.look.is_sheet:
+            return self._width_of_sheet(max(usual, width * 55 // 100))
         self._widest_table = max(self._widest_table, table_width(self._step.table, width) + RATIO_ROOM + _BORDER)
         most = width - (_LEAST_SIDE if region else _LEAST_SIDE_BY_CHART)
         wanted = min(max(usual, self._widest_table + _OPERATIONS_ROOM), most)
         return wanted, region or self.session.look.picture or self._widest_table <= most
+
+    def _width_of_sheet(self, usual: int) -> tuple[int, bool]:
+        """The usual width, or as much more as a network needs to be drawn. The side gives way to it."""
+        for block in self._blocks:
+            if isinstance(block, Picture) and block.graph:
+                from tableau_tui.render.terminal.graph import least_width
+
+                if (needed := least_width(block.graph) + self.sheet.gutter.width) <= self.size.width:
+                    self._widest_table = max(self._widest_table, needed)
+        if self._widest_table <= usual:
+            return usual, True
+        return self._widest_table, self._widest_table <= self.size.width - _LEAST_SIDE
 
     def _width_beside_large_picture(self) -> tuple[int, bool]:
         """The view's width, and whether the picture is beside it. It goes under a table that needs the whole width."""
