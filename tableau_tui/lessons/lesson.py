@@ -152,7 +152,8 @@ class Lesson:
             if self.is_given_tableau and not self.plan.is_simplex:
                 cause = f"{self.plan.title} cannot go on from a given tableau"
                 raise InputError(cause, hint=f"Give the problem itself, or use {setting('method', Plan.algorithm)}.")
-            return self.plan.first_state(self.problem)
+            is_table = self.reading and self.reading.view == "transportation"
+            return self.plan.first_state(replace(self.problem, is_table=True) if is_table else self.problem)
         except InputError as error:
             raise InputError(error.notice.cause, Place(self.source), error.notice.hint) from None
 

@@ -84,6 +84,8 @@ class Problem(Displayable):
     parameter: Parameter | None = field(default=None, repr=False)
     _origin: object = field(default=None, compare=False, repr=False)
     """How the public API read it: the style, and the basis of a given tableau. Only the API looks inside."""
+    is_table: bool = field(default=False, compare=False, repr=False)
+    """Its variables are the cells of a transportation table, so no other column is given a name like theirs."""
 
     @property
     def names(self) -> tuple[str, ...]:

@@ -119,9 +119,8 @@ class StandardForm:
     def next_name(self, otherwise: str) -> str:
         """A name for one more column: the next of x1, x2, ... if those are the names, and `otherwise` if not."""
         numbers = [int(name[1:]) for name in self.columns if re.fullmatch(r"x[0-9]{1,9}", name)]
-        return unused(
-            f"x{max(numbers) + 1}" if numbers and len(numbers) == len(self.columns) else otherwise, self.taken
-        )
+        goes_on = numbers and len(numbers) == len(self.columns) and not self.problem.is_table
+        return unused(f"x{max(numbers) + 1}" if goes_on else otherwise, self.taken)
 
     def point(self, value: Callable[[str], Rational]) -> dict[str, Rational]:
         """The author's variables, where the columns have these values."""

@@ -74,7 +74,8 @@ def empty_table(rule: str, problem: Problem) -> State:
             f"the start {rule} needs a transportation problem, and this is not one: {why}",
             hint=f"Use {setting('start', 'two-phase')}, which suits every problem.",
         )
-    return two_phase(problem).with_preliminary(Allocation.of(transportation_table(problem), rule))
+    state = two_phase(replace(problem, is_table=True))
+    return state.with_preliminary(Allocation.of(transportation_table(problem), rule))
 
 
 def _why_no_table(problem: Problem) -> str | None:

@@ -18,6 +18,7 @@ from tableau_tui.lessons.reader import read_lesson
 from tableau_tui.lessons.sources import from_text
 from tableau_tui.session.opening import begin
 from tableau_tui.session.recording import write_session
+from tests.support.command import command, solve_text
 
 PLAIN = "    P  Q  R  Supply\nA   4  6  8  50\nB   5  3  7  40\nDemand 20 30 40\n"
 COSTS = {"x11": 4, "x12": 6, "x13": 8, "x21": 5, "x22": 3, "x23": 7}
@@ -217,3 +218,18 @@ def test_a_cost_for_each_source_is_refused_with_what_to_do(table, separator):
 @pytest.mark.parametrize("title", ["Freight and production costs, and supply\n", "Unit production cost"])
 def test_a_title_or_a_corner_may_speak_of_production_costs(title):
     assert read_any(title + PLAIN).problem.objective == COSTS
+
+
+@pytest.mark.parametrize("start", ["northwest", "two-phase"])
+def test_the_slack_of_an_added_row_is_not_named_like_a_cell(start):
+    lesson = from_text(PLAIN, "costs.txt").under(start=start)
+    kept = read_lesson(write_session(begin(lesson), as_script=False), "kept.toml")
+    assert [each.first_state().form.next_name("s6") for each in (lesson, kept)] == ["s6", "s6"]
+    out = solve_text(PLAIN, "--start", start, "--steps", "--what-if", "row x11 <= 10").out
+    assert "s6" in out and "x24" not in out
+
+
+def test_the_same_problem_as_text_keeps_its_slack_unless_its_table_is_filled():
+    text, flags = command("convert", "-", "--to", "text", stdin=PLAIN).out, ("--steps", "--what-if", "row x11 <= 10")
+    assert "x24" in solve_text(text, *flags).out
+    assert "s6" in solve_text(text, "--start", "vogel", *flags).out
