@@ -16,7 +16,7 @@ from benchmarks.figures import Figure, beside_each
 from benchmarks.problems import dense, klee_minty, sparse
 from benchmarks.released import CURRENT
 from benchmarks.solving import GLPK, Solver, agree, glpk
-from tableau_tui.simplex.preliminary.algorithms import has_highspy
+from tableau_tui.simplex.preliminary.methods import has_highspy
 
 OURS, XCHECK, QSOPT = "`--method fast`", "`glpsol --xcheck`", "QSopt_ex"
 _LONG_SECONDS = 3

@@ -63,8 +63,8 @@ def test_every_kind_has_words_and_an_example_here():
 
 @pytest.mark.parametrize(("move", "text"), EXAMPLES, ids=lambda value: type(value).__name__)
 def test_a_move_is_explained_and_reads_back_from_a_lesson(move, text):
-    algorithm = "interior-point" if isinstance(move, Advance | CrossOver) else "simplex"
-    plan = Plan(upper_bounds=isinstance(move, Flip | LeaveAtUpper), algorithm=algorithm)
+    method = "interior-point" if isinstance(move, Advance | CrossOver) else "simplex"
+    plan = Plan(upper_bounds=isinstance(move, Flip | LeaveAtUpper), method=method)
     run = solve(from_text(text, "problem.txt").problem, plan)
     for node in run.last.path():
         before = run.history.state_at(node)
@@ -73,7 +73,7 @@ def test_a_move_is_explained_and_reads_back_from_a_lesson(move, text):
         except tableau_tui.InputError:
             continue
         break
-    assert before_move(Wording(before), move, Plan().method).text.endswith(".")
+    assert before_move(Wording(before), move, Plan().strategy).text.endswith(".")
     assert after_move(Wording(before), Wording(after), move).text.endswith(".")
     step = "\n".join(f"{key} = {value!r}" for key, value in move_table(move).items())
     version = VERSION if isinstance(move, Remark | SetParameter) else 1

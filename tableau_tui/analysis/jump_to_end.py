@@ -2,9 +2,9 @@
 
 from tableau_tui.simplex.history import History
 from tableau_tui.simplex.moves import EndPhaseOne, Pivot
-from tableau_tui.simplex.preliminary.algorithms import has_highspy
 from tableau_tui.simplex.preliminary.crossover import reaching_basis
 from tableau_tui.simplex.preliminary.jump import Jump
+from tableau_tui.simplex.preliminary.methods import has_highspy
 from tableau_tui.simplex.run import ByRule, Plan
 from tableau_tui.simplex.state import State
 from tableau_tui.simplex.stepwise import Stepwise

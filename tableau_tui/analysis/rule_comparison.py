@@ -8,7 +8,7 @@ from tableau_tui.lp.outcomes import Cycling
 from tableau_tui.lp.problem import Problem
 from tableau_tui.simplex.history import History, Node
 from tableau_tui.simplex.moves import Pivot
-from tableau_tui.simplex.preliminary.algorithms import other_methods
+from tableau_tui.simplex.preliminary.methods import other_methods
 from tableau_tui.simplex.rules import RULES
 from tableau_tui.simplex.run import Plan, Run, solve_from, solving
 
@@ -32,7 +32,7 @@ def comparing(problem: Problem, plan: Plan) -> Generator[Node, None, dict[str, R
 
 def _plans(plan: Plan) -> dict[str, Plan]:
     cap = MAX_PIVOTS if plan.max_pivots is None else plan.max_pivots
-    return {rule: replace(plan, algorithm=Plan.algorithm, rule=rule, max_pivots=cap) for rule in RULES}
+    return {rule: replace(plan, method=Plan.method, rule=rule, max_pivots=cap) for rule in RULES}
 
 
 def comparing_methods(problem: Problem, plan: Plan, names: Iterable[str]) -> Generator[Node, None, MethodRuns]:
@@ -70,10 +70,10 @@ class RunCounts:
 
 def count_pivots(run: Run) -> RunCounts:
     pivots = [(node, node.move) for node in run.last.path() if isinstance(node.move, Pivot)]
-    cycled = run.method.after_cycle or isinstance(run.outcome, Cycling)
+    cycled = run.strategy.after_cycle or isinstance(run.outcome, Cycling)
     return RunCounts(
         path=tuple(pivot for _, pivot in pivots),
         phase_one=sum(node.phase.number == 1 for node, _ in pivots),
         degenerate=sum(not run.history.state_at(node).tableau.value(pivot.entering) for node, pivot in pivots),
-        cycled_after=sum(not (node.method and node.method.after_cycle) for node, _ in pivots) if cycled else None,
+        cycled_after=sum(not (node.strategy and node.strategy.after_cycle) for node, _ in pivots) if cycled else None,
     )

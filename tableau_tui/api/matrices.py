@@ -12,8 +12,8 @@ from sympy import Float, MatrixBase
 from tableau_tui.api.results import Result
 from tableau_tui.api.solving import solve
 from tableau_tui.errors import InputError, Place, require_choice, suggestion
+from tableau_tui.formats.matrices.matrix_form import ArrayError, Entry, Nested, from_linprog
 from tableau_tui.formats.numbers import read_number
-from tableau_tui.lp.matrix_form import ArrayError, Entry, Nested, from_linprog
 from tableau_tui.lp.numerals import as_fraction
 
 _METHODS = ("highs", "highs-ds", "highs-ipm", "simplex", "revised simplex", "interior-point")

@@ -21,9 +21,9 @@ from tableau_tui.present.wording import Wording, objective_name
 from tableau_tui.present.worked_solution import how_read
 from tableau_tui.render.sections import sections
 from tableau_tui.simplex.history import History
-from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.run import Run
 from tableau_tui.simplex.state import Phase, State
+from tableau_tui.simplex.strategy import Strategy
 from tableau_tui.simplex.tableau import Tableau
 
 
@@ -84,34 +84,34 @@ def region_blocks(lesson: Lesson) -> list[Block]:
     return [picture_of(history, history.root, style=lesson.look().style)] if dimension(history) else []
 
 
-def present_step(history: History, method: Method, look: Look) -> Iterator[Block]:
+def present_step(history: History, strategy: Strategy, look: Look) -> Iterator[Block]:
     """The step that a history stands at, and what the method would do next."""
-    node, advice = history.here, history.advice(method)
-    words = solution.wording(history.state, look, method)
+    node, advice = history.here, history.advice(strategy)
+    words = solution.wording(history.state, look, strategy)
     yield Heading(solution.step_title(history, node, words))
     yield solution.arrival(history, node, words)
     yield from perturbation_note(words)
     yield from view(words, *solution.marks(advice))
     if look.picture:
         yield picture_of(history, node, *solution.marks(advice), style=look.style)
-    yield solution.departure(words, advice, method)
+    yield solution.departure(words, advice, strategy)
 
 
-def run_steps(run: Run, method: Method, look: Look, first: int = 0) -> Iterator[list[Block]]:
+def run_steps(run: Run, strategy: Strategy, look: Look, first: int = 0) -> Iterator[list[Block]]:
     """The blocks of each step of a run, from one of them on."""
-    for heading, blocks in sections(solution.steps_section(run, method, look, first=first)):
+    for heading, blocks in sections(solution.steps_section(run, strategy, look, first=first)):
         yield [heading, *blocks] if heading else blocks
 
 
 def run_output(lesson: Lesson, run: Run, look: Look, *, with_steps: bool) -> NotebookOutput:
     """The problem, the answer and the steps. Without steps, the last tableau and the answer."""
-    method, answer = lesson.plan.method, solution.answer_section(run, look)
+    strategy, answer = lesson.plan.strategy, solution.answer_section(run, look)
     if not with_steps:
         return NotebookOutput([*how_read(lesson.how), *view(Wording(run.state, look), None, None), *answer])
     count, blocks = run.last.number + 1, [*problem_blocks(lesson), *answer]
-    if len(steps := list(islice(run_steps(run, method, look), MOST_STEPS + 1))) <= MOST_STEPS:
+    if len(steps := list(islice(run_steps(run, strategy, look), MOST_STEPS + 1))) <= MOST_STEPS:
         return NotebookOutput(blocks, steps)
-    steps = [*steps[: MOST_STEPS - 1], *run_steps(run, method, look, count - 1)]
+    steps = [*steps[: MOST_STEPS - 1], *run_steps(run, strategy, look, count - 1)]
     note = f"Steps {MOST_STEPS - 1} to {count - 2} are left out, since at most {MOST_STEPS} are shown."
     note = note if count > MOST_STEPS + 1 else f"Step {count - 2} is left out, since at most {MOST_STEPS} are shown."
     where = "result.steps"

@@ -32,11 +32,11 @@ from tableau_tui.present.notation import exact
 from tableau_tui.present.solution import effort
 from tableau_tui.present.wording import objective_name
 from tableau_tui.simplex.history import History
-from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.moves import Move, Pivot
 from tableau_tui.simplex.preliminary.protocol import Iterate
 from tableau_tui.simplex.run import Run, solve_from
 from tableau_tui.simplex.state import State
+from tableau_tui.simplex.strategy import Strategy
 from tableau_tui.simplex.tableau import Tableau
 
 if TYPE_CHECKING:
@@ -48,7 +48,7 @@ class Rerun:
     """All that is needed to make a run again: its problem and plan, and the moves made before the rule took over."""
 
     lesson: Lesson
-    moves: Sequence[tuple[Move, Method | None]] = ()
+    moves: Sequence[tuple[Move, Strategy | None]] = ()
     is_fast: bool = False
     """The fast method gave the answer, so the run begins with its jump."""
 
@@ -60,8 +60,8 @@ class Rerun:
         history = History(self.lesson.first_state())
         if self.is_fast:
             play_jump(history, self.lesson.plan)
-        for move, method in self.moves:
-            history.play(move, method)
+        for move, strategy in self.moves:
+            history.play(move, strategy)
         return solve_from(history, self.lesson.plan)
 
     def __getstate__(self) -> dict[str, object]:
@@ -83,7 +83,7 @@ class ResultStep(HasOutput):
     def _output(self, medium: Medium) -> NotebookOutput:
         lesson, run = self._rerun.lesson, self._rerun.run
         look = look_in(medium, lesson.look(), run.state)
-        return NotebookOutput(next(run_steps(run, lesson.plan.method, look, self.number)))
+        return NotebookOutput(next(run_steps(run, lesson.plan.strategy, look, self.number)))
 
 
 class ResultSteps(Sequence[ResultStep], HasOutput):
@@ -116,7 +116,7 @@ class ResultSteps(Sequence[ResultStep], HasOutput):
         lesson, run = self._rerun.lesson, self._rerun.run
         look = look_in(medium, lesson.look(), run.state)
         if medium == "text":
-            return NotebookOutput([block for step in run_steps(run, lesson.plan.method, look) for block in step])
+            return NotebookOutput([block for step in run_steps(run, lesson.plan.strategy, look) for block in step])
         if not is_small(lesson.problem):
             return NotebookOutput([_TOO_LARGE])
         return run_output(lesson, run, look, with_steps=True)

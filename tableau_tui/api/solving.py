@@ -19,7 +19,7 @@ from tableau_tui.present.worked_solution import how_read
 from tableau_tui.simplex import run
 from tableau_tui.simplex.history import History
 from tableau_tui.simplex.moves import Move, Pivot
-from tableau_tui.simplex.preliminary.algorithms import FAST, NO_HIGHSPY, has_highspy
+from tableau_tui.simplex.preliminary.methods import FAST, NO_HIGHSPY, has_highspy
 from tableau_tui.simplex.preliminary.protocol import Iterate
 from tableau_tui.simplex.state import State
 from tableau_tui.simplex.tableau import Tableau
@@ -67,7 +67,7 @@ def solve(
         data,
         style=style,
         view=view,
-        algorithm=run.Plan.algorithm if method == FAST else method,
+        method=run.Plan.method if method == FAST else method,
         rule=rule,
         ties=ties,
         start=start,
@@ -134,7 +134,7 @@ class Stepper(HasOutput):
             data,
             style=style,
             view=view,
-            algorithm=method,
+            method=method,
             rule=rule,
             ties=ties,
             start=start,
@@ -180,9 +180,9 @@ class Stepper(HasOutput):
 
     def step(self) -> bool:
         """Make the method's next move. False if there is none: at an answer, in a cycle, or after a wrong pivot."""
-        advice = self._history.advice(self._plan.method)
+        advice = self._history.advice(self._plan.strategy)
         if isinstance(advice, Move):
-            self._history.play(advice, self._plan.method)
+            self._history.play(advice, self._plan.strategy)
         return isinstance(advice, Move)
 
     def undo(self) -> bool:
@@ -191,11 +191,11 @@ class Stepper(HasOutput):
 
     def finish(self) -> Result:
         """Follow the rule from here to the end, with Bland's if it cycles."""
-        moves = [(node.move, node.method) for node in self._history.here.path() if node.move]
+        moves = [(node.move, node.strategy) for node in self._history.here.path() if node.move]
         return result_of(run.finish(self._history, self._plan), Rerun(self._lesson, moves))
 
     def _output(self, medium: Medium) -> NotebookOutput:
         history = self._history
         look = look_in(medium, self._lesson.look(), history.state)
         reading = how_read(self._lesson.how) if history.here is history.root else []
-        return NotebookOutput([*reading, *present_step(history, self._plan.method, look)])
+        return NotebookOutput([*reading, *present_step(history, self._plan.strategy, look)])

@@ -19,7 +19,7 @@ def sheet_of(label: str, title: str, question: SetQuestion, *, own_page: bool = 
 def with_steps(sheet: Iterable[Block], question: SetQuestion) -> Iterator[Block]:
     """A sheet and then the steps of its solution, of which the student's edition keeps only the sheet whole."""
     yield from (replace(block, given=True) if isinstance(block, Heading) else block for block in sheet)
-    yield from steps_section(solve(question.problem, question.plan), question.plan.method, question.look)
+    yield from steps_section(solve(question.problem, question.plan), question.plan.strategy, question.look)
 
 
 def key_of(label: str, question: SetQuestion, *, own_page: bool = True) -> list[Block]:

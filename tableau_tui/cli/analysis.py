@@ -90,7 +90,7 @@ def compare(source: str, methods: tuple[str, ...] | None, **flags: Any) -> int:
 
     out = output_of(flags)
     lesson = read_source(source, flags, out)
-    named, lesson = methods or [lesson.plan.algorithm], lesson.under(algorithm="simplex")
+    named, lesson = methods or [lesson.plan.method], lesson.under(method="simplex")
     lesson.first_state()  # A start that cannot be made is refused here, under the source's name.
     with progress() as watch:
         runs = rule_comparison.compare(lesson.problem, lesson.plan, watch)

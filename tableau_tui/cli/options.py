@@ -75,14 +75,14 @@ def _methods(context: click.Context, parameter: click.Parameter, values: tuple[s
     """The methods that are named, in one list or in several."""
     if not values:
         return None
-    from tableau_tui.simplex.preliminary.algorithms import ALGORITHMS, require_steps
+    from tableau_tui.simplex.preliminary.methods import METHODS, require_steps
 
     names = [name for value in values for name in _items(value) or [""]]
     for name in names:
         require_steps(name)
-        if name not in (*ALGORITHMS, "all"):
-            raise click.BadParameter(f"there is no {name or 'empty name'}. {suggestion(name, ALGORITHMS, 'choices')}")
-    return tuple(ALGORITHMS if "all" in names else names)
+        if name not in (*METHODS, "all"):
+            raise click.BadParameter(f"there is no {name or 'empty name'}. {suggestion(name, METHODS, 'choices')}")
+    return tuple(METHODS if "all" in names else names)
 
 
 def _slack_names(value: str) -> tuple[str, ...]:
@@ -146,7 +146,7 @@ _start_option = partial(
 start_option = _start_option()
 general_start_option = _start_option(listed="simplex.starts.GENERAL_STARTS")
 method_option = SOLVING.option(
-    "--method", "algorithm", cls=Registered, table="simplex.preliminary.algorithms.METHOD_NAMES", help="The method:"
+    "--method", cls=Registered, table="simplex.preliminary.methods.METHOD_NAMES", help="The method:"
 )
 methods_option = SOLVING.option(
     "--method",
@@ -175,7 +175,7 @@ run_options = _together(
     SOLVING.option(
         "--integer-method",
         cls=Registered,
-        table="simplex.integer.branch_and_cut.METHODS",
+        table="simplex.integer.branch_and_cut.INTEGER_METHODS",
         rare=True,
         help="The method for integer programs:",
     ),

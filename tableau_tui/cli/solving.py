@@ -75,15 +75,15 @@ def solve(
     from tableau_tui.present.wording import Wording
     from tableau_tui.present.worked_solution import worked_solution
     from tableau_tui.simplex.history import History
-    from tableau_tui.simplex.preliminary.algorithms import FAST, NO_HIGHSPY, has_highspy
+    from tableau_tui.simplex.preliminary.methods import FAST, NO_HIGHSPY, has_highspy
     from tableau_tui.simplex.run import finish, solve_from
 
     out = output_of(flags)
     asked = {"steps": steps, "blank": out.blank, "what_if": changes, "format": out.format}
     steps |= out.blank or out.format == "slides"
     all_optima |= max_optima is not None
-    if fast := flags["algorithm"] == FAST:
-        del flags["algorithm"]
+    if fast := flags["method"] == FAST:
+        del flags["method"]
     try:
         lesson = read_source(
             source, out.defaults | given(flags), out, with_parameter=not (all_optima or sensitivity or changes)
@@ -127,7 +127,7 @@ def solve(
         for text in changes:
             run.history.play(read_change(text, Place(f'--what-if "{text}"')))
             run = finish(run.history, lesson.plan, watch)
-    out.warn(Notice(text) for text in solution.run_warnings(run, lesson.plan.method))
+    out.warn(Notice(text) for text in solution.run_warnings(run, lesson.plan.strategy))
     optima = None
     if all_optima and isinstance(run.outcome, Optimal):
         optima = optimal_set(run.state.problem, run.outcome, max_optima or MAX_OPTIMA)
@@ -139,7 +139,7 @@ def solve(
         look = lesson.look()
         yield from worked_solution(
             run,
-            lesson.plan.method,
+            lesson.plan.strategy,
             look,
             steps=steps,
             with_forms=forms,

@@ -56,7 +56,7 @@ class Worksheets:
             yield problem_formulas(problem)
             if steps:
                 run = solve(replace(problem, slack_names=steps.slacks), self.plan)
-                yield from steps_section(run, self.plan.method, steps)
+                yield from steps_section(run, self.plan.strategy, steps)
 
     def key(self, look: Look, command: str) -> Iterator[Block]:
         """The answers at a glance, and then each problem worked. `command` makes the same set again."""
@@ -68,7 +68,7 @@ class Worksheets:
             yield Paragraph(_answer(run), f"{_title(number)}.")
         for number, run in enumerate(runs, 1):
             yield Heading(_title(number), 1)
-            yield from worked_solution(run, self.plan.method, look, steps=True)
+            yield from worked_solution(run, self.plan.strategy, look, steps=True)
 
     def _instructions(self) -> str:
         request = self.request

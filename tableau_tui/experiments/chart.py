@@ -12,7 +12,7 @@ from tableau_tui.document.prose import InlineMath, joined, say
 from tableau_tui.document.roles import Role
 from tableau_tui.experiments.counting import ExperimentCounts, PivotCounts
 from tableau_tui.present.notation import exact
-from tableau_tui.simplex.preliminary.algorithms import other_methods
+from tableau_tui.simplex.preliminary.methods import other_methods
 from tableau_tui.simplex.rules import RULES
 
 _COLOURS = Role.BASIC, Role.NOTE, Role.QUIET, Role.HEADER, Role.BAD, Role.GOOD, Role.PLAIN

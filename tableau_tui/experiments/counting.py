@@ -73,7 +73,7 @@ class ExperimentCounts:
                 self.method_points.append((yield from self._by_method(value, method)))
 
     def _by_method(self, value: AxisValue, method: str) -> Generator[object, None, PivotCounts]:
-        point, plan = PivotCounts(value.against, value.at, value.size, method, ()), Plan(algorithm=method)
+        point, plan = PivotCounts(value.against, value.at, value.size, method, ()), Plan(method=method)
         runs, ends = self.design.runs_at(value, method), list[Node]()
         for number in range(runs):
             try:

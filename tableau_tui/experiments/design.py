@@ -12,7 +12,7 @@ from tableau_tui.errors import InputError, suggestion
 from tableau_tui.experiments.families import perturbed_cube, random_problem
 from tableau_tui.lp.problem import ZERO, Problem
 from tableau_tui.portable_random import PortableRandom
-from tableau_tui.simplex.preliminary.algorithms import ALGORITHMS, other_methods, require_steps
+from tableau_tui.simplex.preliminary.methods import METHODS, other_methods, require_steps
 from tableau_tui.simplex.rules import RULES
 
 
@@ -138,8 +138,8 @@ def design_of(name: str, seed: int = 0, methods: Sequence[str] = (), **settings:
             raise InputError(f"there is no rule called {rule}", hint=suggestion(rule, RULES, "rules"))
     for method in design.methods:
         require_steps(method)
-        if method not in ALGORITHMS:
-            raise InputError(f"there is no method called {method}", hint=suggestion(method, ALGORITHMS, "methods"))
+        if method not in METHODS:
+            raise InputError(f"there is no method called {method}", hint=suggestion(method, METHODS, "methods"))
     if not all(0 <= level < 1 for level in design.noise):
         raise InputError("the noise must be at least 0 and less than 1", hint="From 1 on, a cube may be unbounded.")
     rules = tuple(dict.fromkeys(design.rules))

@@ -8,7 +8,7 @@ from tableau_tui.experiments.chart import axis_text
 from tableau_tui.experiments.counting import ExperimentCounts, PivotCounts
 from tableau_tui.experiments.families import ENTRIES, RIGHT_HAND_SIDES
 from tableau_tui.present.notation import counted, listing, rounded
-from tableau_tui.simplex.preliminary.algorithms import ALGORITHMS
+from tableau_tui.simplex.preliminary.methods import METHODS
 from tableau_tui.simplex.rules import RULES
 
 _SLOW_ELSEWHERE = ("greatest-improvement", "steepest-edge")
@@ -48,7 +48,7 @@ def _took(point: PivotCounts) -> str:
 
 def _methods(counts: ExperimentCounts) -> Iterator[str]:
     for method in counts.design.methods:
-        title, points = ALGORITHMS[method].title, [point for point in counts.method_points if point.rule == method]
+        title, points = METHODS[method].title, [point for point in counts.method_points if point.rule == method]
         iterations = [count for point in points for count in point.iterations]
         if pivots := [count for point in points for count in point.pivots]:
             first = f"{_span(iterations, 'iteration')}, and then " if iterations else ""

@@ -11,7 +11,7 @@ from tableau_tui.lp.checker import check
 from tableau_tui.lp.outcomes import Infeasible, Optimal, Proved, Stopped, Unbounded
 from tableau_tui.lp.problem import ZERO, Linear, Problem
 from tableau_tui.lp.standard_form import StandardForm
-from tableau_tui.simplex.preliminary.algorithms import has_highspy
+from tableau_tui.simplex.preliminary.methods import has_highspy
 from tableau_tui.simplex.stepwise import Stepwise, completed
 
 Suggester = Callable[[IntegerColumns], SuggestedBasis]

@@ -22,7 +22,7 @@ def for_fast_method(lesson: Lesson, settings: Mapping[str, object]) -> Lesson:
         _refuse_for_integers(settings)
     if lesson.is_given_tableau:
         return lesson
-    return replace(lesson.unscripted(), plan=replace(lesson.plan.by_method(Plan.algorithm), pivots=()))
+    return replace(lesson.unscripted(), plan=replace(lesson.plan.by_method(Plan.method), pivots=()))
 
 
 def _refuse_for_integers(settings: Mapping[str, object]) -> None:
@@ -35,7 +35,7 @@ def _refuse_for_integers(settings: Mapping[str, object]) -> None:
     for reason, names in reasons.items():
         if names:
             cause = f"{names[0]} does not go with the fast method, whose search for integer points {reason}"
-            raise InputError(cause, hint=f"Leave it out, or use {setting('method', Plan.algorithm)}.")
+            raise InputError(cause, hint=f"Leave it out, or use {setting('method', Plan.method)}.")
 
 
 def play_jump(history: History, plan: Plan) -> int:

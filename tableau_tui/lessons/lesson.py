@@ -12,10 +12,10 @@ from tableau_tui.formats.reading import NotRead, Reading, ReadingOptions
 from tableau_tui.lp.problem import Problem
 from tableau_tui.present.fitting import require_fit
 from tableau_tui.present.look import Look
-from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.moves import Move
 from tableau_tui.simplex.run import START_SETTINGS, Plan, refuse_start
 from tableau_tui.simplex.state import State
+from tableau_tui.simplex.strategy import Strategy
 
 EXPLORATION_NAMES = {
     "row-operations": "watch the pivot one row operation at a time",
@@ -82,11 +82,11 @@ class ScriptLine:
 
 @dataclass(frozen=True)
 class Bookmark:
-    """Where saved work was left, and the user's own choice of method if there was one."""
+    """Where saved work was left, and the user's own choice of strategy if there was one."""
 
     line: str
     step: int
-    method: Method | None = None
+    strategy: Strategy | None = None
     played: Sequence[int] = ()
     """For each line in turn, the step that it had been played to. The lines past these were played whole."""
 
@@ -151,7 +151,7 @@ class Lesson:
         try:
             if self.is_given_tableau and not self.plan.is_simplex:
                 cause = f"{self.plan.title} cannot go on from a given tableau"
-                raise InputError(cause, hint=f"Give the problem itself, or use {setting('method', Plan.algorithm)}.")
+                raise InputError(cause, hint=f"Give the problem itself, or use {setting('method', Plan.method)}.")
             is_table = self.reading and self.reading.view == "transportation"
             return self.plan.first_state(replace(self.problem, is_table=True) if is_table else self.problem)
         except InputError as error:
@@ -165,18 +165,18 @@ class Lesson:
         require_fit(flags.get("view", ""), self.problem, self.source)
         display = {**self.display, **{each.name: flags.pop(each.name) for each in fields(Look) if each.name in flags}}
         starts = [name for name in START_SETTINGS if flags.get(name)]
-        if flags.get("algorithm", Plan.algorithm) != Plan.algorithm:
+        if flags.get("method", Plan.method) != Plan.method:
             if starts:
-                refuse_start(starts[0], Plan(algorithm=flags["algorithm"]).title)
+                refuse_start(starts[0], Plan(method=flags["method"]).title)
             flags |= {name: getattr(Plan, name) for name in START_SETTINGS}
         elif starts:
-            flags["algorithm"] = Plan.algorithm
+            flags["method"] = Plan.method
         if "start" in flags:
             keeps_given = self.given_basis and flags["start"] in ("dual", self.reading and plan_for(self.reading).start)
             flags.setdefault("basis", self.given_basis if keeps_given else None)
         plan = replace(self.plan, **flags)
         same_start = plan.start == self.plan.start and list(plan.basis or ()) == list(self.plan.basis or ())
-        same_start &= plan.algorithm == self.plan.algorithm
+        same_start &= plan.method == self.plan.method
         problem = replace(self.problem, slack_names=tuple(display.get("slacks", self.problem.slack_names)))
         same_start &= problem.slack_names == self.problem.slack_names
         lesson = replace(self if same_start else self.unscripted(), problem=problem, plan=plan, display=display)

@@ -15,17 +15,17 @@ from tableau_tui.present.pictures import picture_of
 from tableau_tui.present.preliminary.iterations import all_iterates
 from tableau_tui.present.views.registry import view
 from tableau_tui.simplex.history import Node
-from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.moves import Move
 from tableau_tui.simplex.remark import Remark
 from tableau_tui.simplex.run import Run
+from tableau_tui.simplex.strategy import Strategy
 
 _DRAWN = ("graphical-method", "slide", "nudge", "cone")
 """The explorations that are printed with the step's picture."""
 
 
 def printed_steps(
-    run: Run, method: Method, look: Look, steps: Sequence[ScriptStep], said: solution.Commentary, first: int = 0
+    run: Run, strategy: Strategy, look: Look, steps: Sequence[ScriptStep], said: solution.Commentary, first: int = 0
 ) -> Iterator[Block]:
     """`solution.steps_section` for a run whose first steps are these steps of a script."""
     path = run.last.path()
@@ -43,23 +43,23 @@ def printed_steps(
     for usual, group in groupby(path[first:], usual_look):
         nodes = list(group)
         if usual:
-            yield from solution.steps_section(run, method, usual, said, nodes[0].number, len(nodes))
+            yield from solution.steps_section(run, strategy, usual, said, nodes[0].number, len(nodes))
         else:
             for node in nodes:
-                yield from _staged_step(run, node, advices[node.number], method, look, steps, said)
+                yield from _staged_step(run, node, advices[node.number], strategy, look, steps, said)
 
 
 def _staged_step(
     run: Run,
     node: Node,
     advice: Move | Outcome,
-    method: Method,
+    strategy: Strategy,
     look: Look,
     steps: Sequence[ScriptStep],
     said: solution.Commentary,
 ) -> Iterator[Block]:
     state, explore = run.history.state_at(node), steps[node.number].explore
-    words = staged_at(solution.wording(state, look, method), steps, node.number)
+    words = staged_at(solution.wording(state, look, strategy), steps, node.number)
     paused, remark = pauses(steps, node.number, advice), isinstance(node.move, Remark)
     marks = (None, None) if paused else solution.marks(advice)
     tableau = None if remark else solution.exact_tableau(state, look)
@@ -73,4 +73,4 @@ def _staged_step(
     if explore:
         yield Paragraph(f"On the screen, this step lets you {EXPLORATION_NAMES[explore]}.", role=Role.QUIET)
     if not paused:
-        yield solution.departure(words, advice, method)
+        yield solution.departure(words, advice, strategy)

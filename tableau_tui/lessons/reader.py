@@ -30,14 +30,14 @@ from tableau_tui.lp.problem import Problem
 from tableau_tui.present.first_steps.views import LESSON_VIEWS
 from tableau_tui.present.look import STYLES, VIEWS, slack_names
 from tableau_tui.simplex.changes.what_if import WhatIf
-from tableau_tui.simplex.integer.branch_and_cut import METHODS
-from tableau_tui.simplex.method import Method
+from tableau_tui.simplex.integer.branch_and_cut import INTEGER_METHODS
 from tableau_tui.simplex.moves import Move
-from tableau_tui.simplex.preliminary.algorithms import ALGORITHMS
+from tableau_tui.simplex.preliminary.methods import METHODS
 from tableau_tui.simplex.remark import Remark
 from tableau_tui.simplex.rules import RULES, TIES
 from tableau_tui.simplex.run import ON_CYCLE, Plan
 from tableau_tui.simplex.starts import STARTS
+from tableau_tui.simplex.strategy import Strategy
 
 VERSION = 2
 _TABLES = ("method", "display", "bookmark", "steps", "branches")
@@ -96,12 +96,12 @@ def _bookmark(top: TomlTable, lesson: Lesson) -> Bookmark | None:
     if not 0 <= step <= line.last:
         raise table.error("step", f"there is no step {step} to open at", f"The steps are 0 to {line.last}.")
     rule, ties = table.choice("rule", RULES), table.choice("ties", TIES) or lesson.plan.ties
-    method = (
-        Method(rule, ties, lesson.plan.seed, lesson.plan.integer_method, bool(table.get("escaped", bool)))
+    strategy = (
+        Strategy(rule, ties, lesson.plan.seed, lesson.plan.integer_method, bool(table.get("escaped", bool)))
         if rule
         else None
     )
-    return Bookmark(line.name, step, method, table.items("played", int) or ())
+    return Bookmark(line.name, step, strategy, table.items("played", int) or ())
 
 
 def _added_keys(version: int) -> tuple[str, ...]:
@@ -161,10 +161,10 @@ def _plan(table: TomlTable, usual: Plan) -> Plan:
         basis=table.items("basis", str) if usual.basis is None else usual.basis,
         on_cycle=table.choice("on-cycle", ON_CYCLE) or usual.on_cycle,
         seed=table.get("seed", int) or usual.seed,
-        integer_method=table.choice("integer-method", METHODS) or usual.integer_method,
+        integer_method=table.choice("integer-method", INTEGER_METHODS) or usual.integer_method,
         any_basis=bool(table.get("any-basis", bool)),
         upper_bounds=bool(table.get("upper-bounds", bool)),
-        algorithm=table.choice("name", ALGORITHMS) or usual.algorithm,
+        method=table.choice("name", METHODS) or usual.method,
     )
 
 

@@ -20,10 +20,10 @@ from tableau_tui.present.wording import Wording
 from tableau_tui.present.worked_solution import problem_section
 from tableau_tui.simplex.history import History, Node
 from tableau_tui.simplex.integer.branch_and_cut import ReturnToBest
-from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.moves import Move, RefusedMove
 from tableau_tui.simplex.remark import Remark
 from tableau_tui.simplex.run import Run
+from tableau_tui.simplex.strategy import Strategy
 
 
 class ScriptError(InputError):
@@ -96,7 +96,7 @@ class Replay:
                 shared = line.parent is not None and node.number <= line.fork
                 return [] if shared or node.number > line.last else commentary(line.steps[node.number], answered=True)
 
-            yield from printed_steps(run, run.method, look, line.steps, said, line.fork)
+            yield from printed_steps(run, run.strategy, look, line.steps, said, line.fork)
             if isinstance(run.outcome, Answer):
                 yield from solution.answer_section(run, look)
 
@@ -112,12 +112,12 @@ def replay(lesson: Lesson) -> Replay:
             except RefusedMove as refusal:
                 fault = _fault(line, history.here.number + 1, refusal.notice.cause)
                 raise ScriptError(fault.cause, fault.place, refusal.notice.hint) from None
-        method = method_of(lesson, line)
-        advice = history.advice(method)
+        strategy = strategy_of(lesson, line)
+        advice = history.advice(strategy)
         if isinstance(advice, ReturnToBest):  # A script that finishes its search need not write this last step.
-            history.play(advice, method)
-            advice = history.advice(method)
-        runs[line] = Run(history, history.here, method, Stopped("limit") if isinstance(advice, Move) else advice)
+            history.play(advice, strategy)
+            advice = history.advice(strategy)
+        runs[line] = Run(history, history.here, strategy, Stopped("limit") if isinstance(advice, Move) else advice)
     return Replay(lesson, runs)
 
 
@@ -128,8 +128,8 @@ def faults_of(lesson: Lesson) -> list[Notice]:
         return [error.notice]
 
 
-def method_of(lesson: Lesson, line: ScriptLine) -> Method:
-    return replace(lesson.plan.method, rule=line.rule) if line.rule else lesson.plan.method
+def strategy_of(lesson: Lesson, line: ScriptLine) -> Strategy:
+    return replace(lesson.plan.strategy, rule=line.rule) if line.rule else lesson.plan.strategy
 
 
 def commentary(written: ScriptStep, *, answered: bool, lead: str = "Lesson.") -> list[Paragraph]:

@@ -55,7 +55,7 @@ def written_problem(lesson: Lesson) -> WrittenProblem:
 def write_lesson(lesson: Lesson, problem: WrittenProblem) -> str:
     plan, main, mark = lesson.plan, lesson.main, lesson.bookmark
     head = {"version": VERSION, "title": lesson.title, "summary": lesson.summary, "status": main.status}
-    name = None if plan.is_simplex else plan.algorithm
+    name = None if plan.is_simplex else plan.method
     method = {"name": name, "rule": plan.rule, "ties": plan.ties, "start": plan.start, "on-cycle": plan.on_cycle}
     start = {"basis": plan.basis, "any-basis": plan.any_basis or None, "seed": plan.seed or None}
     start["integer-method"] = plan.integer_method if lesson.problem.integers else None
@@ -69,8 +69,8 @@ def write_lesson(lesson: Lesson, problem: WrittenProblem) -> str:
         _table("[display]", lesson.display),
     ]
     if mark:
-        own = {"rule": mark.method.rule, "ties": mark.method.ties} if mark.method else {}
-        escaped = (mark.method and mark.method.after_cycle) or None
+        own = {"rule": mark.strategy.rule, "ties": mark.strategy.ties} if mark.strategy else {}
+        escaped = (mark.strategy and mark.strategy.after_cycle) or None
         place = {"branch": mark.line or None, "step": mark.step, "played": mark.played or None}
         parts.append(_table("[bookmark]", {**place, **own, "escaped": escaped}))
     parts += _steps("[[steps]]", main.steps[1:])

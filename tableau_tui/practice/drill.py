@@ -46,9 +46,9 @@ class Drill:
                 "Practice needs every limit to be a row of the tableau. Begin again with upper bounds as rows."
             )
         self.syllabus = syllabus = syllabus or Syllabus()
-        if not (syllabus.solves and isinstance(propose_linear(session.state, session.method), Move)):
+        if not (syllabus.solves and isinstance(propose_linear(session.state, session.strategy), Move)):
             session.go_to(session.history.root)
-        if isinstance(propose_linear(session.state, session.method), Stopped):
+        if isinstance(propose_linear(session.state, session.strategy), Stopped):
             raise Cannot("The method cannot start from this tableau, so there is nothing to practise.")
         self.session, self.with_cells = session, with_cells
         self.asked: Counter[Skill] = Counter()
@@ -168,7 +168,7 @@ class Drill:
             yield from self._watch()
         else:
             return
-        if isinstance(propose_linear(session.state, session.method), Optimal):
+        if isinstance(propose_linear(session.state, session.strategy), Optimal):
             yield from _in_turn(self._on_optimum())
         if self.syllabus.solves:
             yield from _in_turn(lesson_questions(session))
@@ -205,14 +205,14 @@ class Drill:
         """Make the pivots for the student, who reads the tableau after the first, and the last."""
         session, reads = self.session, Skill.READING in self.syllabus.skills
         seen = set[tuple[int, frozenset[str]]]()
-        method = session.method
-        while isinstance(move := propose_linear(session.state, method), Move):
+        strategy = session.strategy
+        while isinstance(move := propose_linear(session.state, strategy), Move):
             if reads and len(seen) == 1 and session.state.phase.number == 2 and session.state.feasible:
                 yield from _in_turn(reading_off.solution_questions(self.words))
                 yield decisions.status_question(self.words, side_of(session.state), move)
                 self._add("The pivots have now been made for you.")
             if (basis := (session.state.phase.number, frozenset(session.state.tableau.basis))) in seen:
-                method = method.escaping()
+                strategy = strategy.escaping()
             seen.add(basis)
             session.play(move)
         if reads and session.state.feasible:
@@ -221,7 +221,7 @@ class Drill:
     def _solve(self) -> Asking:
         session = self.session
         while True:
-            advice = propose_linear(session.state, session.method)
+            advice = propose_linear(session.state, session.strategy)
             self.pivot = pivot = yield from self._decide(advice)
             if pivot or session.state.handing_over:
                 yield from _in_turn(lesson_questions(session))
@@ -233,7 +233,7 @@ class Drill:
                 self.pivot, self.ratios = None, {}
             elif session.state.handing_over:
                 while session.state.handing_over and isinstance(
-                    move := propose_linear(session.state, session.method), Move
+                    move := propose_linear(session.state, session.strategy), Move
                 ):
                     session.play(move)
                 self._add("Phase II now begins, with the problem's own objective.")
@@ -246,9 +246,9 @@ class Drill:
 
     def _decide(self, advice: object) -> Generator[Question, int, Pivot | None]:
         """Ask the questions that lead to a pivot, and return it. Return None where the phase ends."""
-        state, method, side = self.session.state, self.session.method, side_of(self.session.state)
-        if not state.tableau.feasible and (special := auxiliary_pivot(state, method)):
-            at = yield decisions.auxiliary_question(self.words, special.entering, method)
+        state, strategy, side = self.session.state, self.session.strategy, side_of(self.session.state)
+        if not state.tableau.feasible and (special := auxiliary_pivot(state, strategy)):
+            at = yield decisions.auxiliary_question(self.words, special.entering, strategy)
             return Pivot(special.entering, state.tableau.basis[at])
         if not (
             side.candidates() and (state.handing_over or (state.phase.artificials and isinstance(advice, Infeasible)))
@@ -257,7 +257,7 @@ class Drill:
             if question.options[(yield question)].text == decisions.NEITHER:
                 return (yield from self._choose(side))
         if state.phase.artificials and not decisions.unlimited(side):
-            yield decisions.feasibility_question(self.words, advice, method)
+            yield decisions.feasibility_question(self.words, advice, strategy)
         return None
 
     def _choose(self, side: Side) -> Generator[Question, int, Pivot | None]:
@@ -265,7 +265,7 @@ class Drill:
             question = decisions.first_question(self.words, side)
             first = question.options[(yield question)].text
             yield from self._ratios(side, first)
-            question = decisions.second_question(self.words, side, first, self.session.method)
+            question = decisions.second_question(self.words, side, first, self.session.strategy)
             entering, leaving = question.options[(yield question)].marks
             if entering and leaving:
                 return Pivot(entering, leaving)

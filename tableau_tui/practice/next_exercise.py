@@ -89,11 +89,11 @@ def _skills(record: Record) -> list[Skill]:
 def making_like(session: Session, seed: int) -> Stepwise[Exercise]:
     """An exercise with the start, rule, ending, view and subject of a session's problem, and its size up to 4 by 4."""
     lesson, syllabus = session.lesson, syllabus_of(session.lesson)
-    problem, method = lesson.problem.relaxed(), session.own_method or lesson.plan.method
+    problem, strategy = lesson.problem.relaxed(), session.own_strategy or lesson.plan.strategy
     if original := original_of(session):
         problem = original.problem
     start = Plan.start if session.history.root.phase.preliminary else lesson.plan.start
-    plan = Plan(rule=method.rule, ties=method.ties, start=start, seed=seed)
+    plan = Plan(rule=strategy.rule, ties=strategy.ties, start=start, seed=seed)
     run = yield from solving(History(plan.first_state(problem)), replace(plan, max_pivots=_MOST_PIVOTS))
     first, outcome = run.history.state_at(run.history.root), run.outcome.status
     outcome = outcome if outcome in OUTCOMES else "optimal"

@@ -133,8 +133,10 @@ def _score(drill: Drill) -> list[Block]:
     parts = [f"{skill.value} ({drill.unaided[skill]} of {drill.asked[skill]})" for skill in missed]
     text = f"{drill.unaided.total()} of {total} at the first try with no hint."
     text += f" Work on {', '.join(parts)}." * bool(parts)
-    ending = propose_linear(session.state, session.method)
-    end = [explain_ending(drill.words, ending, session.method)] if drill.finished and isinstance(ending, Proved) else []
+    ending = propose_linear(session.state, session.strategy)
+    end = (
+        [explain_ending(drill.words, ending, session.strategy)] if drill.finished and isinstance(ending, Proved) else []
+    )
     return [*end, Paragraph(text if total else "No question was answered.", "Score.", Role.HEADER)]
 
 

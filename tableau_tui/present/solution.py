@@ -33,12 +33,12 @@ from tableau_tui.present.views.tableau import tableau_table
 from tableau_tui.present.wording import Wording
 from tableau_tui.simplex.changes.what_if import WhatIf
 from tableau_tui.simplex.history import History, Node
-from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.moves import Move, Pivot
 from tableau_tui.simplex.preliminary.jump import Jump
 from tableau_tui.simplex.rules import RULES
 from tableau_tui.simplex.run import Run
 from tableau_tui.simplex.state import PhaseKind, State
+from tableau_tui.simplex.strategy import Strategy
 
 Commentary = Callable[[Node], Sequence[Block]]
 _StepAndNext = tuple[Node, Node | None]
@@ -63,8 +63,8 @@ def effort(iterations: int | None, pivots: int) -> str:
     return f"{counted(iterations, 'iteration')} and then {counted(pivots, 'exact pivot')}"
 
 
-def wording(state: State, look: Look, method: Method) -> Wording:
-    return Wording(state, look, RULES[method.rule].perturbs and not state.phase.preliminary)
+def wording(state: State, look: Look, strategy: Strategy) -> Wording:
+    return Wording(state, look, RULES[strategy.rule].perturbs and not state.phase.preliminary)
 
 
 @lru_cache(maxsize=1)
@@ -78,20 +78,20 @@ def arrival(history: History, node: Node, words: Wording) -> Paragraph:
     return with_change_of_view(said, words, step.before if step else None)
 
 
-def departure(words: Wording, advice: Move | Outcome, method: Method) -> Paragraph:
+def departure(words: Wording, advice: Move | Outcome, strategy: Strategy) -> Paragraph:
     """What happens next, or why nothing does."""
     if isinstance(advice, Move):
-        return before_move(words, advice, method)
+        return before_move(words, advice, strategy)
     if isinstance(advice, IntegerAnswer):
         return integer.explain_answer(words, advice)
-    return explain_ending(words, advice, method)
+    return explain_ending(words, advice, strategy)
 
 
 def repetition(node: Node) -> list[Paragraph]:
     if not node.repeats:
         return []
     text = f"Step {node.number} is step {node.repeats.number} again: it has the same basis."
-    if node.method and node.method.after_cycle and node.repeats.method != node.method:
+    if node.strategy and node.strategy.after_cycle and node.repeats.strategy != node.strategy:
         text += " That was before Bland's rule took over, so this is no new cycle."
     return [Paragraph(text, role=Role.QUIET)]
 
@@ -121,7 +121,7 @@ def _gathered(pairs: Iterable[_StepAndNext], commentary: Commentary) -> Iterator
 
 def steps_section(
     run: Run,
-    method: Method,
+    strategy: Strategy,
     look: Look,
     commentary: Commentary = lambda node: (),
     first: int = 0,
@@ -139,7 +139,7 @@ def steps_section(
             yield from routine_section(run, nodes, Wording(run.history.state_at(nodes[-1]), look))
             continue
         advice = (following and following.move) or run.outcome
-        chooser = (following.method or method) if following else run.method
+        chooser = (following.strategy or strategy) if following else run.strategy
         words = wording(run.history.state_at(node), look, chooser)
         title = step_title(run.history, node, words)
         yield Heading(title, tableau=exact_tableau(words.state, look), iterates=all_iterates(run, node))
@@ -152,10 +152,10 @@ def steps_section(
 
             yield picture_of(run.history, node, *marks(advice), style=look.style)
         yield from commentary(node)
-        if chooser.after_cycle and not method.after_cycle and node.repeats:
-            cycle = explain_ending(words, Cycling(node.number, node.repeats.number), method)
+        if chooser.after_cycle and not strategy.after_cycle and node.repeats:
+            cycle = explain_ending(words, Cycling(node.number, node.repeats.number), strategy)
             yield Paragraph(cycle.text + " It takes over from here.", cycle.lead, cycle.role)
-            method = chooser
+            strategy = chooser
         elif not isinstance(advice, Cycling):
             yield from repetition(node)
         yield departure(words, advice, chooser)
@@ -176,16 +176,16 @@ def answer_section(run: Run, look: Look, *, with_tableau: bool = False) -> list[
     if isinstance(outcome, IntegerAnswer):
         return [*blocks, *integer.answer_blocks(words, outcome, work)]
     so_far = [standing(words), *integer.try_fast(outcome)] if words.state.problem.integers else []
-    return [*blocks, explain_ending(words, outcome, run.method), *so_far]
+    return [*blocks, explain_ending(words, outcome, run.strategy), *so_far]
 
 
-def run_warnings(run: Run, method: Method) -> list[str]:
+def run_warnings(run: Run, strategy: Strategy) -> list[str]:
     """What somebody who reads only the answer should know of the run."""
-    if run.method.after_cycle and not method.after_cycle:
+    if run.strategy.after_cycle and not strategy.after_cycle:
         nodes = run.last.path()
-        cycle = next((before for before, node in pairwise(nodes) if node.method == run.method), run.last)
+        cycle = next((before for before, node in pairwise(nodes) if node.strategy == run.strategy), run.last)
         again = f"step {cycle.number} is step {(cycle.repeats or cycle).number} again"
-        return [f"{RULES[method.rule].title} cycles: {again}. Bland's rule takes over."]
+        return [f"{RULES[strategy.rule].title} cycles: {again}. Bland's rule takes over."]
     if run.outcome == Stopped("off-course"):
         return [f"the chosen pivots lead to an infeasible tableau at step {run.last.number}, so the rule cannot go on"]
     return []

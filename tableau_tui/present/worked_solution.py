@@ -14,8 +14,8 @@ from tableau_tui.present.views.problem import not_read_blocks, problem_formulas,
 from tableau_tui.present.views.sensitivity import sensitivity_section
 from tableau_tui.present.wording import Wording
 from tableau_tui.simplex.history import History
-from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.run import Run
+from tableau_tui.simplex.strategy import Strategy
 
 
 def how_read(how: str) -> list[Block]:
@@ -49,7 +49,7 @@ def problem_section(
 
 def worked_solution(
     run: Run,
-    method: Method,
+    strategy: Strategy,
     look: Look,
     *,
     steps: bool,
@@ -65,7 +65,7 @@ def worked_solution(
     yield from [*blocks[:first], *title_blocks(title), *blocks[first:]]
     if steps:
         yield from (() if with_forms else slack_equations(Wording(start, look), is_given=bool(how)))
-        yield from steps_section(run, method, look)
+        yield from steps_section(run, strategy, look)
     elif look.picture:
         from tableau_tui.present.pictures import picture_of
 

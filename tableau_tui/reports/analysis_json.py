@@ -46,7 +46,7 @@ def comparison_json(runs: dict[str, Run], methods: MethodRuns | None = None) -> 
             "phase_pivots": {"1": counts.phase_one, "2": counts.phase_two},
             "degenerate_pivots": counts.degenerate,
             "cycled": counts.cycled_after is not None,
-            "bland_took_over": run.method.after_cycle,
+            "bland_took_over": run.strategy.after_cycle,
             "path": [{"entering": pivot.entering, "leaving": pivot.leaving} for pivot in counts.path],
         }
 

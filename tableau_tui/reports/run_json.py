@@ -76,7 +76,7 @@ def _search(run: Run) -> dict[str, object]:
     best = search.best if search.ray is None else None
     found = run.outcome if isinstance(run.outcome, IntegerAnswer) else None
     return {
-        "method": run.method.integer,
+        "method": run.strategy.integer,
         "nodes": search.visited,
         "cuts": search.cuts,
         "bound": number(bound),

@@ -40,13 +40,13 @@ def return_to_lesson(session: Session) -> None:
         raise Cannot("This problem has no lesson to return to.")
     if session.following:
         raise Cannot("You are on the lesson's path already.")
-    session.own_method = None
+    session.own_strategy = None
     session.go_to(session.script.last_followed)
 
 
 def take_line(session: Session, line: ScriptLine) -> None:
     """Go to where a line of the script begins, and make a branch's first move."""
-    session.own_method = None
+    session.own_strategy = None
     session.go_to(session.history.root)
     for step in line.steps[1 : line.fork + 2] if line.parent else ():
         assert step.move
@@ -60,20 +60,20 @@ def adding_run(session: Session, run: Run) -> Stepwise[None]:
     session.go_to(session.history.root)
     for node in run.last.path()[1:]:
         assert node.move
-        session.play(node.move, node.method)
+        session.play(node.move, node.strategy)
         yield None
-    session.choose_method(run.method)
+    session.choose_strategy(run.strategy)
 
 
 def rename_slacks(session: Session, text: str) -> Session:
     """A new session whose slacks have these names, at the end of the same steps and with the same notes on them."""
     look = replace(session.look, slacks=slack_names(text))
     renamed = Session(session.lesson.unscripted().under(slacks=look.slacks))
-    renamed.look, renamed.own_method = look, session.method
+    renamed.look, renamed.own_strategy = look, session.strategy
     for node in session.here.path():
         if node.parent and node.move:
             old, new = session.history.state_at(node.parent).tableau.columns, renamed.state.tableau.columns
-            renamed.play(node.move.renamed(dict(zip(old, new, strict=True))), node.method)
+            renamed.play(node.move.renamed(dict(zip(old, new, strict=True))), node.strategy)
         if note := next((note for (_, at), note in session.script.notes.items() if at is node), None):
             renamed.script.write_note(note)
     return renamed
@@ -91,7 +91,7 @@ def other_optimum(session: Session) -> None:
     tableaux = (node for node in session.here.ancestry() if not node.phase.preliminary)
     line = takewhile(lambda node: node.objective == session.here.objective, tableaux)
     seen = [session.history.state_at(node).point for node in line]
-    cells = [at_column(state, session.method, name) for name in level_columns(state)]
+    cells = [at_column(state, session.strategy, name) for name in level_columns(state)]
     near = [Pivot(entering, leaving) for entering, leaving in cells if entering and leaving]
     fresh = next((pivot for pivot in near if state.form.point(Effect(state, pivot).value) not in seen), None)
     for pivot in [fresh] if fresh else other.pivots:

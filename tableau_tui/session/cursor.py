@@ -8,10 +8,10 @@ from tableau_tui.session.session import Session
 from tableau_tui.simplex import rules
 from tableau_tui.simplex.algorithm import auxiliary_pivot
 from tableau_tui.simplex.bounded.moves import Flip, LeaveAtUpper
-from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.moves import Pivot
 from tableau_tui.simplex.sides import Dual, chosen_move, primal_side, side_of
 from tableau_tui.simplex.state import State
+from tableau_tui.simplex.strategy import Strategy
 
 Marks = tuple[str | None, str | None]
 """An entering and a leaving variable, either of which may be missing."""
@@ -66,11 +66,11 @@ class Cursor:
         if lesson_view(self._session.words):
             raise Cannot(f"There is nothing to choose at this step. {instruction(Action.STEP)} to go on.")
         self._session.require_tableau()
-        state, method, chosen = self._session.state, self._session.method, self.marks
+        state, strategy, chosen = self._session.state, self._session.strategy, self.marks
         if entering:
-            chosen = (entering, leaving) if leaving else at_column(state, method, entering, chosen[1])
+            chosen = (entering, leaving) if leaving else at_column(state, strategy, entering, chosen[1])
         elif leaving:
-            chosen = _at_row(state, method, chosen[0], leaving)
+            chosen = _at_row(state, strategy, chosen[0], leaving)
         self._chosen = {self._session.revision: chosen}
 
     def point_at_cell(self, name: str) -> None:
@@ -126,23 +126,23 @@ class Cursor:
             raise Cannot("No pivot was made.")
 
 
-def at_column(state: State, method: Method, entering: str, leaving: str | None = None) -> Marks:
+def at_column(state: State, strategy: Strategy, entering: str, leaving: str | None = None) -> Marks:
     """A column with the row of its ratio test. The dual method keeps the row that was chosen."""
     if isinstance(side_of(state), Dual):
         return entering, leaving
     if state.tableau.is_basic(entering):
         return entering, None
-    if (special := auxiliary_pivot(state, method)) and special.entering == entering:
+    if (special := auxiliary_pivot(state, strategy)) and special.entering == entering:
         return special.marked
-    second = rules.second_choice(primal_side(state), entering, method)
+    second = rules.second_choice(primal_side(state), entering, strategy)
     return entering, None if second == entering else second
 
 
-def _at_row(state: State, method: Method, entering: str | None, leaving: str) -> Marks:
+def _at_row(state: State, strategy: Strategy, entering: str | None, leaving: str) -> Marks:
     """A row with the column that was chosen. The dual method takes the column of its ratio test."""
     side, tableau = side_of(state), state.tableau
     if isinstance(side, Dual):
-        return rules.second_choice(side, leaving, method) if leaving in tableau.negative else None, leaving
+        return rules.second_choice(side, leaving, strategy) if leaving in tableau.negative else None, leaving
     return entering or (tableau.nonbasic or tableau.columns)[0], leaving
 
 

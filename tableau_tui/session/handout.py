@@ -32,9 +32,9 @@ def stepwise_handout(session: Session, look: Look) -> Callable[[], Stepwise[Iter
     """`handout`, whose maker solves the problem a step at a time before it gives the document."""
     if session.lesson.problem.parameter or session.state.problem.parameter:
         return partial(_at_once, parametric_handout(session, look))
-    lesson, method, path = session.lesson, session.method, session.here.path()
+    lesson, strategy, path = session.lesson, session.strategy, session.here.path()
     first = session.history.state_at(session.history.root)
-    steps = [(node.move, node.method, session.script.step_at(node)) for node in path]
+    steps = [(node.move, node.strategy, session.script.step_at(node)) for node in path]
     steps += [(step.move, None, step) for step in session.script.line.steps[len(path) :] if session.following]
     stays = session.following and session.script.line.status == "cycling"
 
@@ -48,7 +48,9 @@ def stepwise_handout(session: Session, look: Look) -> Callable[[], Stepwise[Iter
             if move:
                 yield history.play(move, chooser)
         cap, on_cycle = history.here.pivots + MOST_PIVOTS_ADDED, "stop" if stays else lesson.plan.on_cycle
-        plan = replace(lesson.plan, rule=method.rule, ties=method.ties, pivots=(), on_cycle=on_cycle, max_pivots=cap)
+        plan = replace(
+            lesson.plan, rule=strategy.rule, ties=strategy.ties, pivots=(), on_cycle=on_cycle, max_pivots=cap
+        )
         return document((yield from solving(history, plan)))
 
     def document(run: Run) -> Iterator[Block]:
@@ -57,7 +59,7 @@ def stepwise_handout(session: Session, look: Look) -> Callable[[], Stepwise[Iter
             run.history, look, not_read=lesson.not_read, title=lesson.title, how=lesson.how, with_original=True
         )
         yield from slack_equations(Wording(first, look), is_given=lesson.is_given_tableau)
-        yield from printed_steps(run, lesson.plan.method, look, [step for _, _, step in steps], said)
+        yield from printed_steps(run, lesson.plan.strategy, look, [step for _, _, step in steps], said)
         yield from solution.answer_section(run, look)
         yield from final_values(run, look)
 

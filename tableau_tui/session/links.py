@@ -29,7 +29,7 @@ from tableau_tui.present.look import STYLES, VIEWS, Look, slack_names
 from tableau_tui.session.opening import begin
 from tableau_tui.session.session import Session
 from tableau_tui.simplex.moves import Move, Pivot
-from tableau_tui.simplex.preliminary.algorithms import ALGORITHMS
+from tableau_tui.simplex.preliminary.methods import METHODS
 from tableau_tui.simplex.preliminary.moves import Advance
 from tableau_tui.simplex.remark import Remark
 from tableau_tui.simplex.rules import RULES, TIES
@@ -43,7 +43,7 @@ _USE_A_FILE = "Pass it on as a file instead."
 _CHOICES: dict[str, Collection[str]] = {
     "view": VIEWS,
     "style": STYLES,
-    "method": ALGORITHMS,
+    "method": METHODS,
     "rule": RULES,
     "ties": TIES,
     "start": STARTS,
@@ -104,7 +104,7 @@ class Link:
 
     def flags(self) -> dict[str, Any]:
         flags: dict[str, Any] = {key: self.get(key) for key in ("view", "style", "rule", "ties", "start")}
-        flags |= {"algorithm": self.get("method")}
+        flags |= {"method": self.get("method")}
         flags |= {"basis": self.items("basis"), "any_basis": bool(self.items("basis"))}
         flags = {name: value for name, value in flags.items() if value}
         if "slacks" in self._written:
@@ -153,10 +153,10 @@ def _fragment(session: Session) -> str:
     keys |= {"sense": lesson.options.sense, "at": [f"{name}={value}" for name, value in lesson.options.at.items()]}
     if not entry and lesson.reading:
         keys |= {"signs": lesson.reading.style, "from": lesson.source_format}
-    usual, plan, method = Link(_joined(keys)).lesson(), lesson.plan, session.method
-    if plan.algorithm != usual.plan.algorithm:
-        keys["method"] = plan.algorithm
-        usual = usual.under(algorithm=plan.algorithm)
+    usual, plan, strategy = Link(_joined(keys)).lesson(), lesson.plan, session.strategy
+    if plan.method != usual.plan.method:
+        keys["method"] = plan.method
+        usual = usual.under(method=plan.method)
     if plan.start != usual.plan.start or list(plan.basis or ()) != list(usual.plan.basis or ()):
         keys |= {"start": plan.start, "basis": list(plan.basis or ())}
     if plan.upper_bounds != usual.plan.upper_bounds:
@@ -164,8 +164,8 @@ def _fragment(session: Session) -> str:
     if lesson.problem.slack_names != usual.problem.slack_names:
         keys["slacks"] = list(lesson.problem.slack_names)
     if not (entry and lesson.scripted and session.following):
-        keys["rule"] = method.rule if method.rule != usual.plan.rule else None
-        keys["ties"] = method.ties if method.ties != usual.plan.ties else None
+        keys["rule"] = strategy.rule if strategy.rule != usual.plan.rule else None
+        keys["ties"] = strategy.ties if strategy.ties != usual.plan.ties else None
     look, usual_look = session.own_look, usual.look()
     keys["view"] = look.view if look.view != usual_look.view else None
     keys["style"] = look.style if look.style != usual_look.style else None
@@ -224,8 +224,8 @@ def _read_move(text: str) -> Move:
 def _play(session: Session, move: Move | None) -> None:
     """Make a move, or the advised one. One that the rule would make is made as the rule's, so that cycles are seen."""
     advice = session.advice
-    if isinstance(advice, Cycling) and not session.method.after_cycle:
-        advice = session.history.advice(session.method.escaping())
+    if isinstance(advice, Cycling) and not session.strategy.after_cycle:
+        advice = session.history.advice(session.strategy.escaping())
     if isinstance(advice, Move) and move in (None, advice):
         session.step()
     elif move:

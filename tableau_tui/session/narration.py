@@ -42,7 +42,7 @@ def narrate(session: Session, cursor: Cursor | None = None) -> list[Block]:
     words, script = session.words, lesson_words(session)
     came = solution.arrival(session.history, session.here, words)
     if cursor and cursor.exploring:
-        return [explain_cursor(words, *cursor.marks, session.method), *script, came]
+        return [explain_cursor(words, *cursor.marks, session.strategy), *script, came]
     lesson, explanation = session.lesson, _explanation(session, script, came)
     if session.state.problem.parameter:
         explanation = [*narrate_parameter(session), *explanation]
@@ -85,7 +85,7 @@ def _explanation(session: Session, script: list[Paragraph], came: Paragraph) -> 
     if session.asking:
         return [*verdict(session), *script, *[came] * isinstance(move, Pivot)]
     words, advice = session.words, session.advice
-    going: list[Block] = [solution.departure(words, advice, session.method)]
+    going: list[Block] = [solution.departure(words, advice, session.strategy)]
     if tip := _what_to_do(session):
         going.append(Paragraph(tip, role=Role.NOTE))
     if not isinstance(advice, Cycling):
@@ -147,7 +147,7 @@ def lesson_words(session: Session) -> list[Paragraph]:
     if session.lesson.scripted and not session.following:
         left = session.script.last_followed.number
         lead = "Past the lesson's end." if left == session.script.line.last else f"You left the lesson at step {left}."
-        how = f"{next_step} follows {RULES[session.method.rule].title}; {control(Action.RETURN_TO_LESSON)} returns."
+        how = f"{next_step} follows {RULES[session.strategy.rule].title}; {control(Action.RETURN_TO_LESSON)} returns."
         said.append(Paragraph(how, lead, Role.NOTE))
     return [*said, *(_what_follows(session.lesson) if session.lesson_finished else ())]
 
@@ -175,8 +175,8 @@ def status(session: Session) -> tuple[str, str, str]:
         return title, step, ""
     if early := preliminary_words(session.words):
         return title, f"{early.title} · {step}", ""
-    by_rule = session.scripted_move in (None, session.scripted_move and session.history.advice(session.method))
-    chooser = f"rule: {session.method.rule}" if by_rule else "the lesson's choice"
+    by_rule = session.scripted_move in (None, session.scripted_move and session.history.advice(session.strategy))
+    chooser = f"rule: {session.strategy.rule}" if by_rule else "the lesson's choice"
     dual = ["dual"] * (session.state.phase.dual and not session.state.tableau.gains)
     facts = [*dual, *solution.phase_label(session.history, session.words), chooser, step]
     ending = "" if isinstance(advice, Move) else "off course" if isinstance(advice, Stopped) else advice.status

@@ -20,8 +20,8 @@ def begin(lesson: Lesson, flags: dict[str, Any] | None = None, remembered: Look 
     session.own_look = session.lesson.look(remembered)
     restore(session)
     plan = session.lesson.plan
-    if plan.method != lesson.plan.method:
-        session.choose_method(plan.method)
+    if plan.strategy != lesson.plan.strategy:
+        session.choose_strategy(plan.strategy)
     if plan.pivots:
         session.go_to(session.history.root)
         play_pivots(session.history, plan)
@@ -33,7 +33,7 @@ def begin(lesson: Lesson, flags: dict[str, Any] | None = None, remembered: Look 
 
 def begin_again(old: Session, **plan: Any) -> Session:
     """A new session on the same problem, with the same rule and look, from another first tableau."""
-    lesson = old.lesson.under(**{"rule": old.method.rule, "ties": old.method.ties, "pivots": (), **plan})
+    lesson = old.lesson.under(**{"rule": old.strategy.rule, "ties": old.strategy.ties, "pivots": (), **plan})
     session = Session(replace(lesson.unscripted(), warnings=()))
     session.own_look = old.own_look
     return session

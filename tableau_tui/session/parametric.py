@@ -25,13 +25,13 @@ def narrate_parameter(session: Session) -> list[Block]:
 def parametric_handout(session: Session, look: Look) -> Callable[[], Iterator[Block]]:
     """A maker of the worked solution, apart from the session: the steps that lead here, and then all the rest."""
     lesson, first = session.lesson, session.history.state_at(session.history.root)
-    moves = [(node.move, node.method) for node in session.here.path() if node.move]
-    plan = replace(lesson.plan, rule=session.method.rule, ties=session.method.ties)
+    moves = [(node.move, node.strategy) for node in session.here.path() if node.move]
+    plan = replace(lesson.plan, rule=session.strategy.rule, ties=session.strategy.ties)
 
     def document() -> Iterator[Block]:
         history = History(first)
-        for move, method in moves:
-            history.play(move, method)
+        for move, strategy in moves:
+            history.play(move, strategy)
         yield from parametric_solution(history, plan, look, steps=True, title=lesson.title, not_read=lesson.not_read)
 
     return document

@@ -11,8 +11,8 @@ from tableau_tui.lessons.writer import LONGEST_LINE_IN_FULL, write_lesson, writt
 from tableau_tui.lp.outcomes import Stopped
 from tableau_tui.session.session import Session
 from tableau_tui.simplex.history import Node
-from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.moves import Move, RefusedMove
+from tableau_tui.simplex.strategy import Strategy
 
 
 @dataclass(eq=False)
@@ -38,16 +38,16 @@ def record(session: Session, *, as_script: bool) -> Lesson:
     lesson = session.lesson
     drafts = _drafts(session, as_script)
     lines: dict[_RecordedLine, ScriptLine] = {}
-    method = lesson.plan.method if lesson.scripted or not as_script else session.method
+    strategy = lesson.plan.strategy if lesson.scripted or not as_script else session.strategy
     for draft in drafts:
         parent = lines[draft.parent] if draft.parent else None
-        rule, status = _ending(session, draft, method, parent)
+        rule, status = _ending(session, draft, strategy, parent)
         steps = (*(parent.steps[: draft.fork + 1] if parent else ()), *_steps(session, draft))
         lines[draft] = ScriptLine(draft.name, steps, parent, draft.fork, rule, status, draft.scripted)
     here = session.here
     through = [draft for draft in drafts if draft.nodes[here.number : here.number + 1] == [here]]
     line = next((draft for draft in through if draft.source is session.script.line), through[0])
-    own = session.own_method if lesson.scripted or not as_script else None
+    own = session.own_strategy if lesson.scripted or not as_script else None
     look, played = session.own_look, [draft.nodes[-1].number for draft in drafts]
     while played and played[-1] == lines[drafts[len(played) - 1]].last:
         played.pop()
@@ -55,7 +55,7 @@ def record(session: Session, *, as_script: bool) -> Lesson:
     own_notation = {key: value for key, value in chosen.items() if value}
     return replace(
         lesson,
-        plan=replace(lesson.plan, rule=method.rule, ties=method.ties, pivots=(), max_pivots=None),
+        plan=replace(lesson.plan, rule=strategy.rule, ties=strategy.ties, pivots=(), max_pivots=None),
         lines=tuple(lines.values()),
         display={"view": look.view, "style": look.style, "decimals": look.decimals, "picture": look.picture}
         | own_notation,
@@ -114,16 +114,16 @@ def _steps(session: Session, draft: _RecordedLine) -> list[ScriptStep]:
 
 
 def _ending(
-    session: Session, draft: _RecordedLine, method: Method, parent: ScriptLine | None
+    session: Session, draft: _RecordedLine, strategy: Strategy, parent: ScriptLine | None
 ) -> tuple[str | None, str | None]:
     """The line's rule, if that is not the lesson's, and the status that it reaches."""
     source, last = draft.source, draft.nodes[-1]
     if source and len(draft.nodes) <= len(source.steps):
         return source.rule, source.status
-    rule = (source.rule if source else last.method and last.method.rule) or (parent and parent.rule) or None
+    rule = (source.rule if source else last.strategy and last.strategy.rule) or (parent and parent.rule) or None
     if not draft.scripted:
         return rule, None
-    advice = session.history.advice(replace(method, rule=rule or method.rule, after_cycle=False), last)
+    advice = session.history.advice(replace(strategy, rule=rule or strategy.rule, after_cycle=False), last)
     return rule, None if isinstance(advice, Move | Stopped) else advice.status
 
 
@@ -148,5 +148,5 @@ def restore(session: Session) -> None:
                 session.script.notes[None, node] = step.note
     line = next(line for line in lesson.lines if line.name == bookmark.line)
     session.history.go_to(paths[line][-1])
-    session.script.line, session.own_method = line if line.scripted else lesson.main, bookmark.method
+    session.script.line, session.own_strategy = line if line.scripted else lesson.main, bookmark.strategy
     session.go_to(paths[line][min(bookmark.step, len(paths[line]) - 1)])

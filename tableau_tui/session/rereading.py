@@ -46,7 +46,7 @@ def other_readings(lesson: Lesson) -> list[tuple[str, Lesson]]:
 
 def begin_as(old: Session, lesson: Lesson) -> Session:
     """A session on another reading, with the old one's rule."""
-    return begin(lesson, {"rule": old.method.rule, "ties": old.method.ties}, old.own_look)
+    return begin(lesson, {"rule": old.strategy.rule, "ties": old.strategy.ties}, old.own_look)
 
 
 def original_of(session: Session) -> OriginalProblem | None:

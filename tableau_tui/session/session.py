@@ -9,7 +9,7 @@ from tableau_tui.analysis.parametric_walk import parametric_move
 from tableau_tui.controls import Action, control, instruction
 from tableau_tui.errors import Cannot
 from tableau_tui.lessons.lesson import Lesson, ScriptStep
-from tableau_tui.lessons.replay import method_of
+from tableau_tui.lessons.replay import strategy_of
 from tableau_tui.lessons.staging import last_switch, pauses, with_view
 from tableau_tui.lp.outcomes import Answer, Cycling, Outcome, Stopped
 from tableau_tui.present.first_steps.staging import SheetLook, staged
@@ -20,10 +20,10 @@ from tableau_tui.present.solution import wording
 from tableau_tui.present.wording import Wording
 from tableau_tui.session.script import Script
 from tableau_tui.simplex.history import History, Node
-from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.moves import Move, RefusedMove
 from tableau_tui.simplex.remark import Remark
 from tableau_tui.simplex.state import State
+from tableau_tui.simplex.strategy import Strategy
 
 
 class Session:
@@ -36,7 +36,7 @@ class Session:
         self._switches = any(step.view for line in lesson.lines for step in line.steps)
         self._overruled: ScriptStep | None = None
         """The step whose view the user has switched away from."""
-        self.own_method: Method | None = None
+        self.own_strategy: Strategy | None = None
         """The user's choice, or Bland's rule after a cycle."""
         self.revision = 0
         """A number that rises whenever the place or the method is set."""
@@ -71,7 +71,7 @@ class Session:
 
     @property
     def words(self) -> Wording:
-        words = wording(self.state, with_view(self.own_look, self._step_view), self.method)
+        words = wording(self.state, with_view(self.own_look, self._step_view), self.strategy)
         if self.following:
             step = self.script.step
             words = staged(words, self._step_view, step.column, step.row)
@@ -92,7 +92,7 @@ class Session:
     @property
     def following(self) -> bool:
         """Whether the script leads here, and no rule of the user's overrides it."""
-        return self.script.leads_here and (self.own_method is None or self.own_method.after_cycle)
+        return self.script.leads_here and (self.own_strategy is None or self.own_strategy.after_cycle)
 
     @property
     def asking(self) -> bool:
@@ -120,15 +120,15 @@ class Session:
         return self.script.line.move_after(self.here.number) if self.following and not self.script.fault else None
 
     @property
-    def method(self) -> Method:
-        usual = method_of(self.lesson, self.script.line)
-        return usual if self.following else self.own_method or usual
+    def strategy(self) -> Strategy:
+        usual = strategy_of(self.lesson, self.script.line)
+        return usual if self.following else self.own_strategy or usual
 
     @property
     def advice(self) -> Move | Outcome:
         """The next move, the script's or else the rule's, or why there is none. A last remark ends the run."""
         if self._advice is None:
-            advice = self.scripted_move or self.history.advice(self.method)
+            advice = self.scripted_move or self.history.advice(self.strategy)
             advice = parametric_move(self.history, advice) or advice
             at_last_remark = isinstance(self.here.move, Remark) and self._at_end
             self._advice = Stopped("limit") if at_last_remark and isinstance(advice, Move) else advice
@@ -141,14 +141,14 @@ class Session:
 
     def step(self) -> None:
         """Make the next move. In a cycle, take up the offer of Bland's rule; at the end, answer a waiting question."""
-        method = self.method
+        strategy = self.strategy
         advice = self.advice
-        if isinstance(advice, Cycling) and not method.after_cycle:
-            method = self.own_method = method.escaping()
-            advice = self.history.advice(method)
+        if isinstance(advice, Cycling) and not strategy.after_cycle:
+            strategy = self.own_strategy = strategy.escaping()
+            advice = self.history.advice(strategy)
         if isinstance(advice, Move):
             at_breakpoint = self.state.problem.parameter and self.state.optimal
-            self.play(advice, None if self.scripted_move or at_breakpoint else method)
+            self.play(advice, None if self.scripted_move or at_breakpoint else strategy)
         elif self.asking:
             self.script.show_answer()
         elif isinstance(advice, Stopped) and not self.paused:
@@ -156,9 +156,9 @@ class Session:
         else:
             raise Cannot(f"This is the end. {instruction(Action.UNDO)} to undo, or {control(Action.BACK)} to leave.")
 
-    def play(self, move: Move, method: Method | None = None) -> None:
+    def play(self, move: Move, strategy: Strategy | None = None) -> None:
         try:
-            self.history.play(move, method)
+            self.history.play(move, strategy)
         except RefusedMove as refusal:
             raise Cannot(f"That step cannot be made: {refusal.notice.cause}.") from None
         self.refresh()
@@ -167,8 +167,8 @@ class Session:
         self.history.go_to(node)
         self.refresh()
 
-    def choose_method(self, method: Method) -> None:
-        self.own_method = replace(method, after_cycle=False)
+    def choose_strategy(self, strategy: Strategy) -> None:
+        self.own_strategy = replace(strategy, after_cycle=False)
         self.refresh()
 
     def refresh(self) -> None:

@@ -13,11 +13,11 @@ from sympy import Expr, Rational
 
 from tableau_tui.lp.outcomes import Cycling, Outcome
 from tableau_tui.simplex.algorithm import propose
-from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.moves import Move, Pivot, Step, apply
 from tableau_tui.simplex.preliminary.moves import Advance
 from tableau_tui.simplex.preliminary.protocol import Iterate, Preliminary
 from tableau_tui.simplex.state import Phase, State
+from tableau_tui.simplex.strategy import Strategy
 
 _CHECKPOINT_EVERY = 32
 _RECENT_STATES = 2 * _CHECKPOINT_EVERY
@@ -34,7 +34,6 @@ class Node:
         "checkpoint",
         "children",
         "handing_over",
-        "method",
         "move",
         "number",
         "parent",
@@ -42,13 +41,16 @@ class Node:
         "pivots",
         "redo",
         "repeats",
+        "strategy",
     )
 
-    def __init__(self, parent: "Node | None", move: Move | None, state: State, method: Method | None = None) -> None:
+    def __init__(
+        self, parent: "Node | None", move: Move | None, state: State, strategy: Strategy | None = None
+    ) -> None:
         self.parent = parent
         self.move = move
-        self.method = method
-        """The method that proposed the move. None if it was somebody's own choice."""
+        self.strategy = strategy
+        """The strategy that proposed the move. None if it was somebody's own choice."""
         self.phase: Phase = state.phase
         self._objective = state.tableau.packed_objective
         self.handing_over = state.handing_over
@@ -138,15 +140,15 @@ class _LastSteps:
         key = (node.basis << 1) + node.handing_over
         if (number := self._level.get(key)) is not None:
             earlier = node.repeats = copy(node)  # It stands in for the step, which may be gone.
-            earlier.parent = earlier.move = earlier.method = None
+            earlier.parent = earlier.move = earlier.strategy = None
             earlier.number, earlier.pivots = number, node.pivots - (node.number - number)
         self._level[key] = node.number
 
     @staticmethod
     def _drop(node: Node, child: Node) -> None:
-        """Take a step out of the line, if it lies between two pivots of one method, which can make it again."""
+        """Take a step out of the line, if it lies between two pivots of one strategy, which can make it again."""
         between_pivots = isinstance(node.move, Pivot) and isinstance(child.move, Pivot)
-        if node.parent and between_pivots and node.method and node.method == child.method:
+        if node.parent and between_pivots and node.strategy and node.strategy == child.strategy:
             child.parent, node.parent.children, node.parent.redo = node.parent, (child,), child
             node.children, node.redo = (), None
 
@@ -155,7 +157,7 @@ class History:
     """The steps from a first state.
 
     Without `keep_steps` it only goes forward, and its size does not grow with the pivots. It keeps the start, the last
-    steps, and those on either side of anything but a rule's pivot: a new phase or method, a what-if, a chosen pivot.
+    steps, and those on either side of anything but a rule's pivot: a new phase or strategy, a what-if, a chosen pivot.
     """
 
     def __init__(self, first: State, *, keep_steps: bool = True) -> None:
@@ -193,12 +195,12 @@ class History:
             if following.number == number:
                 node = following
             while node.number < number:
-                assert following.method, "only a method's pivots are dropped"
+                assert following.strategy, "only a strategy's pivots are dropped"
                 state = self.state_at(node)
-                move = propose(state, following.method)
+                move = propose(state, following.strategy)
                 assert isinstance(move, Move)
                 state = move.make(state)
-                node = Node(node, move, state, following.method)
+                node = Node(node, move, state, following.strategy)
                 node.parent, node.checkpoint = None, state
             yield node
 
@@ -209,14 +211,14 @@ class History:
         assert node.parent.number + 1 == node.number, "the step before was not kept"
         return Step(self.state_at(node.parent), node.move, self.state_at(node))
 
-    def play(self, move: Move, method: Method | None = None) -> Node:
+    def play(self, move: Move, strategy: Strategy | None = None) -> Node:
         """Make a move from here. One that was made here before leads to the same node, so nothing is lost."""
         parent = self.here
         node = parent.child(move) if parent.children else None
         if node is None:
             state = self.state_at(parent)
             state = apply(state, move).after if state.phase.preliminary else move.make(state)
-            node = Node(parent, move, state, method)
+            node = Node(parent, move, state, strategy)
             if self._last_steps:
                 assert not parent.children, "a history that does not keep its steps has one line"
                 self._last_steps.add(node, state)
@@ -249,20 +251,20 @@ class History:
             yield (node := stack.pop())
             stack.extend(reversed(node.children))
 
-    def advice(self, method: Method, node: Node | None = None) -> Move | Outcome:
-        """What the method does next from a node, or from here."""
+    def advice(self, strategy: Strategy, node: Node | None = None) -> Move | Outcome:
+        """What the strategy does next from a node, or from here."""
         node = node or self.here
-        if node.repeats and self._would_repeat(method, node, node.repeats):
+        if node.repeats and self._would_repeat(strategy, node, node.repeats):
             return Cycling(node.number, node.repeats.number)
-        return propose(self.state_at(node), method)
+        return propose(self.state_at(node), strategy)
 
-    def _would_repeat(self, method: Method, last: Node, first: Node) -> bool:
-        """Whether the method would make every pivot between two steps with one basis, and so would cycle."""
+    def _would_repeat(self, strategy: Strategy, last: Node, first: Node) -> bool:
+        """Whether the strategy would make every pivot between two steps with one basis, and so would cycle."""
         for child, parent in pairwise(last.ancestry()):
-            if child.method != method:
-                # Dropped steps of another method are those before Bland's rule took over, and it never cycles.
+            if child.strategy != strategy:
+                # Dropped steps of another strategy are those before Bland's rule took over, and it never cycles.
                 dropped = parent.number + 1 < child.number
-                if dropped or propose(self.state_at(parent), method) != child.move:
+                if dropped or propose(self.state_at(parent), strategy) != child.move:
                     return False
             if parent.number <= first.number:
                 break

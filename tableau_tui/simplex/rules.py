@@ -8,22 +8,22 @@ from sympy import Expr, Rational
 
 from tableau_tui.lp.problem import ZERO
 from tableau_tui.lp.symbols import M, order
-from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.sides import Bounded, Dual, Side
 from tableau_tui.simplex.state import PhaseKind, State
+from tableau_tui.simplex.strategy import Strategy
 
-Choose = Callable[[Side, Sequence[str], Method], str]
+Choose = Callable[[Side, Sequence[str], Strategy], str]
 """Given the candidates in order. `min` and `max` keep the first of equals, so the leftmost wins a tie."""
 Score = Callable[[Side, str], Expr | None]
 BreakTie = Callable[[Side, str, Sequence[str]], str]
 """Given the first choice and the variables that tie, from the top or from the left."""
 
 
-def _best_rate(side: Side, candidates: Sequence[str], method: Method) -> str:
+def _best_rate(side: Side, candidates: Sequence[str], strategy: Strategy) -> str:
     return max(candidates, key=side.candidates().__getitem__)
 
 
-def _first(side: Side, candidates: Sequence[str], method: Method) -> str:
+def _first(side: Side, candidates: Sequence[str], strategy: Strategy) -> str:
     return candidates[0]
 
 
@@ -41,7 +41,7 @@ def _slope_squared(side: Side, name: str) -> Expr:
 
 
 def _highest(score: Score) -> Choose:
-    def choose(side: Side, candidates: Sequence[str], method: Method) -> str:
+    def choose(side: Side, candidates: Sequence[str], strategy: Strategy) -> str:
         scores = {name: score(side, name) for name in candidates}
         if unlimited := [name for name in candidates if scores[name] is None]:
             return unlimited[0]
@@ -50,11 +50,11 @@ def _highest(score: Score) -> Choose:
     return choose
 
 
-def _random(side: Side, candidates: Sequence[str], method: Method) -> str:
+def _random(side: Side, candidates: Sequence[str], strategy: Strategy) -> str:
     basis = side.state.tableau.basis
     if bounds := side.state.form.bounds:  # Rewriting a row for its upper bound must not change the draw.
         basis = tuple(bounds.complements[name] if name in bounds.primed else name for name in basis)
-    return candidates[lot(method.seed, side.state.phase.number, basis) % len(candidates)]
+    return candidates[lot(strategy.seed, side.state.phase.number, basis) % len(candidates)]
 
 
 def lot(seed: int, phase: int, basis: tuple[str, ...]) -> int:
@@ -109,7 +109,7 @@ class Rule:
     """What it chooses, to follow "takes". {best} and {first} name the extreme and the leftmost candidate as shown,
     and {rate} what a candidate is ranked by."""
     ties: str | None = None
-    """Its own way with ties. None leaves that to the method."""
+    """Its own way with ties. None leaves that to the strategy."""
     perturbs: bool = False
     score: Score | None = None
     """What it compares, if that is more than the rates."""
@@ -164,35 +164,35 @@ RULES: Mapping[str, Rule] = {
 }
 
 
-def ties_of(method: Method, side: Side) -> str:
-    if isinstance(side, Dual) and side.state.phase.gomory_order and not method.after_cycle:
+def ties_of(strategy: Strategy, side: Side) -> str:
+    if isinstance(side, Dual) and side.state.phase.gomory_order and not strategy.after_cycle:
         return "lexicographic"
-    return RULES[method.rule].ties or method.ties
+    return RULES[strategy.rule].ties or strategy.ties
 
 
-def first_choice(side: Side, method: Method, among: Sequence[str] | None = None) -> str:
+def first_choice(side: Side, strategy: Strategy, among: Sequence[str] | None = None) -> str:
     """The rule's choice among the candidates, of which there must be one."""
     candidates = list(side.candidates() if among is None else among)
-    if isinstance(side, Dual) and ties_of(method, side) == "top-row":
+    if isinstance(side, Dual) and ties_of(strategy, side) == "top-row":
         candidates.sort(key=side.state.tableau.row_of)
-    return RULES[method.rule].choose(side, candidates, method)
+    return RULES[strategy.rule].choose(side, candidates, strategy)
 
 
-def second_choice(side: Side, first: str, method: Method) -> str | None:
+def second_choice(side: Side, first: str, strategy: Strategy) -> str | None:
     """The variable that the ratio test chooses. None if nothing limits the step."""
     tied = side.least(first)
-    return break_tie(side, first, tied, method) if tied else None
+    return break_tie(side, first, tied, strategy) if tied else None
 
 
-def break_tie(side: Side, first: str, tied: Sequence[str], method: Method) -> str:
+def break_tie(side: Side, first: str, tied: Sequence[str], strategy: Strategy) -> str:
     if len(tied) == 1:
         return tied[0]
-    if isinstance(side, Dual) and ties_of(method, side) in TIES:
+    if isinstance(side, Dual) and ties_of(strategy, side) in TIES:
         return tied[0]
     x0 = next((name for name in tied if ends_auxiliary(side.state, name)), None)
-    if not x0 and first in tied and ties_of(method, side) in TIES:
+    if not x0 and first in tied and ties_of(strategy, side) in TIES:
         return first  # It has reached its own upper bound, and a flip needs no pivot.
-    return x0 or _ALL_TIES[ties_of(method, side)](side, first, tied)
+    return x0 or _ALL_TIES[ties_of(strategy, side)](side, first, tied)
 
 
 def ends_auxiliary(state: State, leaving: str) -> bool:

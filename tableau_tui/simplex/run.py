@@ -11,15 +11,15 @@ from tableau_tui.errors import InputError, Place, require_choice
 from tableau_tui.lp.outcomes import Cap, Cycling, Outcome, Stopped
 from tableau_tui.lp.problem import Problem
 from tableau_tui.simplex.history import History, Node
-from tableau_tui.simplex.integer.branch_and_cut import METHODS
-from tableau_tui.simplex.method import Method
+from tableau_tui.simplex.integer.branch_and_cut import INTEGER_METHODS
 from tableau_tui.simplex.moves import EndPhaseOne, Move, Pivot, RefusedMove, pivot_out
-from tableau_tui.simplex.preliminary.algorithms import ALGORITHMS, require_steps
+from tableau_tui.simplex.preliminary.methods import METHODS, require_steps
 from tableau_tui.simplex.preliminary.moves import next_move
 from tableau_tui.simplex.rules import RULES, TIES
 from tableau_tui.simplex.starts import STARTS, bounded_start, from_basis, two_phase
 from tableau_tui.simplex.state import State
 from tableau_tui.simplex.stepwise import completed
+from tableau_tui.simplex.strategy import Strategy
 
 ON_CYCLE = ("bland", "stop")
 MAX_NODES = 1000
@@ -46,23 +46,23 @@ class Plan:
     """The basis is there to be looked at, so it need not be feasible."""
     upper_bounds: bool = False
     """Whether to use the bounded-variable method, in which a limit on one variable takes no row."""
-    algorithm: str = "simplex"
-    """The solution method, by its name in ALGORITHMS. Every one ends with the simplex method's exact pivots."""
+    method: str = "simplex"
+    """The solution method, by its name in METHODS. Every one ends with the simplex method's exact pivots."""
 
     def __post_init__(self) -> None:
-        require_steps(self.algorithm)
-        require_choice("method", self.algorithm, ALGORITHMS)
+        require_steps(self.method)
+        require_choice("method", self.method, METHODS)
         require_choice("rule", self.rule, RULES)
         require_choice("tie rule", self.ties, TIES)
         require_choice("start", self.start, STARTS)
-        require_choice("integer method", self.integer_method, METHODS)
+        require_choice("integer method", self.integer_method, INTEGER_METHODS)
         require_choice("way out of a cycle", self.on_cycle, ON_CYCLE)
         if self.max_nodes < 1:
             raise InputError("the cap on nodes must be at least 1")
 
     @cached_property
-    def method(self) -> Method:
-        return Method(self.rule, self.ties, self.seed, self.integer_method)
+    def strategy(self) -> Strategy:
+        return Strategy(self.rule, self.ties, self.seed, self.integer_method)
 
     def cap_before(self, node: Node, move: Move) -> Cap | None:
         """The cap that a node has just reached, if the move would pass it."""
@@ -86,19 +86,19 @@ class Plan:
 
     @property
     def is_simplex(self) -> bool:
-        return self.algorithm == Plan.algorithm
+        return self.method == Plan.method
 
     @property
     def title(self) -> str:
         """Its method's name in a sentence."""
-        return ALGORITHMS[self.algorithm].title
+        return METHODS[self.method].title
 
     def by_method(self, name: str) -> "Plan":
         """The plan under another method, which begins in its own way."""
-        return replace(self, algorithm=name, **{each: getattr(Plan, each) for each in START_SETTINGS})
+        return replace(self, method=name, **{each: getattr(Plan, each) for each in START_SETTINGS})
 
     def _first_state(self, problem: Problem) -> State:
-        if begin := ALGORITHMS[self.algorithm].begin:
+        if begin := METHODS[self.method].begin:
             for name in START_SETTINGS:
                 if getattr(self, name) != getattr(Plan, name):
                     refuse_start(name, self.title)
@@ -114,7 +114,7 @@ class Plan:
 def refuse_start(name: str, title: str) -> NoReturn:
     """Refuse a setting that chooses the simplex method's first tableau, under the method with this title."""
     cause = f"{setting(name)} does not go with {title}, which finds its own first basis"
-    raise InputError(cause, hint=f"Leave it out, or use {setting('method', Plan.algorithm)}.")
+    raise InputError(cause, hint=f"Leave it out, or use {setting('method', Plan.method)}.")
 
 
 def refuse_parameter(title: str, problem: Problem, source: str = "") -> None:
@@ -126,11 +126,11 @@ def refuse_parameter(title: str, problem: Problem, source: str = "") -> None:
 
 @dataclass(frozen=True)
 class Run:
-    """A line of a history from its start to `last`, and how it ends there under `method`."""
+    """A line of a history from its start to `last`, and how it ends there under `strategy`."""
 
     history: History
     last: Node
-    method: Method
+    strategy: Strategy
     outcome: Outcome
 
     @property
@@ -171,19 +171,19 @@ class ByRule:
     """Stepping by the plan's rule, and by Bland's rule after a cycle if the plan allows that."""
 
     def __init__(self, history: History, plan: Plan) -> None:
-        self._history, self._may_escape, self.method = history, plan.on_cycle == "bland", plan.method
+        self._history, self._may_escape, self.strategy = history, plan.on_cycle == "bland", plan.strategy
         self.here, self.advice = history.here, self._advise()
 
     def step(self) -> None:
         assert isinstance(self.advice, Move)
-        self.here = self._history.play(self.advice, self.method)
+        self.here = self._history.play(self.advice, self.strategy)
         self.advice = self._advise()
 
     def _advise(self) -> Move | Outcome:
-        advice = self._history.advice(self.method)
-        if isinstance(advice, Cycling) and self._may_escape and not self.method.after_cycle:
-            self.method = self.method.escaping()
-            return self._history.advice(self.method)
+        advice = self._history.advice(self.strategy)
+        if isinstance(advice, Cycling) and self._may_escape and not self.strategy.after_cycle:
+            self.strategy = self.strategy.escaping()
+            return self._history.advice(self.strategy)
         return advice
 
 
@@ -237,7 +237,7 @@ def finish(history: History, plan: Plan, watch: Callable[[Node], None] | None = 
 def solving(history: History, plan: Plan) -> Generator[Node, None, Run]:
     """`solve_from` as a generator, which yields each of the rule's steps and returns the run."""
     if not play_pivots(history, plan):
-        return Run(history, history.here, plan.method, Stopped("limit", "max_pivots"))
+        return Run(history, history.here, plan.strategy, Stopped("limit", "max_pivots"))
     return (yield from _following_rule(history, plan))
 
 
@@ -246,7 +246,7 @@ def _following_rule(history: History, plan: Plan) -> Generator[Node, None, Run]:
     yield from make_steps(by_rule, plan)
     outcome = ending(by_rule, plan)
     assert outcome
-    return Run(history, history.here, by_rule.method, outcome)
+    return Run(history, history.here, by_rule.strategy, outcome)
 
 
 def _to_its_end(steps: Generator[Node, None, Run], history: History, watch: Callable[[Node], None] | None) -> Run:

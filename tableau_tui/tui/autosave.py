@@ -129,7 +129,7 @@ class SessionAutosave(Autosave):
         return self.session.history.size, tuple(self.session.script.notes.items())
 
     def _stage(self) -> object:
-        return self._work(), self.session.here, self.session.method, self.session.look
+        return self._work(), self.session.here, self.session.strategy, self.session.look
 
     def _contents(self) -> str:
         return write_session(self.session, as_script=False)

@@ -197,10 +197,10 @@ class OpenSessions:
 
         def read(text: str) -> Session:
             lesson = self._edited(text, like.lesson) if like else from_text(text, "", **self._reading)
-            flags: dict[str, Any] = {"rule": like.method.rule, "ties": like.method.ties} if like else {}
+            flags: dict[str, Any] = {"rule": like.strategy.rule, "ties": like.strategy.ties} if like else {}
             if like and not (lesson.is_given_tableau or like.lesson.is_given_tableau):
                 plan = like.lesson.plan
-                flags["algorithm"] = plan.algorithm
+                flags["method"] = plan.method
                 flags |= {"start": plan.start} if plan.is_simplex else dict.fromkeys(START_SETTINGS)
             title = lesson.title or (
                 f"{like.lesson.title.removesuffix(', edited')}, edited" if like else "Your problem"

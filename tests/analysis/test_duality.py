@@ -70,7 +70,7 @@ def test_at_every_step_the_view_tells_the_truth(start):
             assert not (solution.objective - tableau.objective).expand()
             assert {pair.column for pair in solution.pairs if pair.broken} == set(tableau.gains)
             assert not any(pair.excess for pair in solution.pairs if tableau.is_basic(pair.column))
-            blocks = view(story.wording(state, Look("dual"), plan.method), *story.marks(advice))
+            blocks = view(story.wording(state, Look("dual"), plan.strategy), *story.marks(advice))
             said = next(block for block in blocks if isinstance(block, Paragraph))
             assert all("●" in line for line in "".join(text_lines(blocks[:1])).splitlines()[2:])
             if "no feasible point" in said.text or "infeasible" in said.text:

@@ -86,7 +86,7 @@ def test_a_flag_takes_the_place_of_a_lessons_method_or_start():
 
 
 def test_saved_work_and_a_link_hold_the_method_and_no_placeholders_objective():
-    session = begin(from_text(NEEDS_PHASE_ONE, ""), {"algorithm": "interior-point"})
+    session = begin(from_text(NEEDS_PHASE_ONE, ""), {"method": "interior-point"})
     session.step()
     session.step()
     saved, link = write_session(session, as_script=True), completed(links.writing(session))

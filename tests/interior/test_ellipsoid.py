@@ -17,7 +17,7 @@ from tests.support.ellipsoids import ellipsoids, well_posed
 from tests.support.highs import second_opinion
 from tests.support.problems import random_problem
 
-PLAN = Plan(algorithm="ellipsoid")
+PLAN = Plan(method="ellipsoid")
 WELL_POSED = [(seed, dimension) for dimension, count in [(1, 2), (2, 6), (3, 3), (4, 1)] for seed in range(count)]
 
 

@@ -21,7 +21,7 @@ from tests.support.problems import random_problem
 
 
 def run_inside(problem):
-    run = solve(problem, Plan(algorithm="interior-point"))
+    run = solve(problem, Plan(method="interior-point"))
     return run, [node.phase.preliminary for node in run.last.path() if node.phase.preliminary]
 
 

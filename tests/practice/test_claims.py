@@ -16,10 +16,10 @@ def test_a_pivot_that_is_asked_for_improves_and_has_a_row():
     for seed in range(300):
         run = solve(random_problem(seed), plan)
         for node in run.last.path():
-            state, advice = run.history.state_at(node), run.history.advice(plan.method, node)
+            state, advice = run.history.state_at(node), run.history.advice(plan.strategy, node)
             tableau, words = state.tableau, Wording(state)
             limited = [n for n in tableau.gains if any(tableau.entry(r, n) > 0 for r in range(len(tableau.basis)))]
-            said = departure(words, advice, plan.method)
+            said = departure(words, advice, plan.strategy)
             if " in, " in said.lead:
                 assert said.lead.split()[0] in limited, seed
             if tableau.gains and isinstance(advice, Infeasible):  # Practice asks only whether a point is feasible.

@@ -38,12 +38,12 @@ def test_explanations_mark_every_formula_that_a_search_would_find(start):
         plan = Plan(rule=["dantzig", "perturbation", "lexicographic"][seed % 3], start=start)
         run = solve(random_problem(seed, size=3), plan)
         for node in run.last.path():
-            words = solution.wording(run.history.state_at(node), look, plan.method)
+            words = solution.wording(run.history.state_at(node), look, plan.strategy)
             said = [solution.arrival(run.history, node, words)]
-            said += [solution.departure(words, run.outcome, plan.method)] if node is run.last else []
+            said += [solution.departure(words, run.outcome, plan.strategy)] if node is run.last else []
             for row, leaving in enumerate(words.tableau.basis):
                 columns = [name for name in words.tableau.nonbasic if words.tableau.entry(row, name)]
-                said += [explain_cursor(words, entering, leaving, plan.method) for entering in columns]
+                said += [explain_cursor(words, entering, leaving, plan.strategy) for entering in columns]
             for text in (text for paragraph in said for text in (paragraph.lead, paragraph.text)):
                 assert latex((text,)) == latex((AuthorText(text),))
 

@@ -14,10 +14,10 @@ from tableau_tui.render.html.svg import picture_html
 from tableau_tui.render.latex.tikz import picture_latex
 from tableau_tui.render.terminal.plot import plot_lines
 from tableau_tui.simplex.history import History
-from tableau_tui.simplex.integer.branch_and_cut import METHODS, Visit
-from tableau_tui.simplex.method import Method
+from tableau_tui.simplex.integer.branch_and_cut import INTEGER_METHODS, Visit
 from tableau_tui.simplex.moves import Move
 from tableau_tui.simplex.run import solve
+from tableau_tui.simplex.strategy import Strategy
 from tests.present.test_pictures import at, marked, meets, read_off, start, words
 
 Places = set[tuple[float, ...]]
@@ -34,9 +34,9 @@ def changed(text: str, change: str) -> History:
     return history
 
 
-def played(text: str, method: Method, steps: int) -> History:
+def played(text: str, strategy: Strategy, steps: int) -> History:
     history = start(text)
-    while isinstance(move := history.advice(method), Move) and history.here.number < steps:
+    while isinstance(move := history.advice(strategy), Move) and history.here.number < steps:
         history.play(move)
     return history
 
@@ -100,14 +100,14 @@ def test_a_node_is_shown_in_the_whole_relaxation() -> None:
 
 
 def test_a_cut_is_a_labelled_line() -> None:
-    history = played("max x + 5y\n2x + 2y <= 11\n-2x + 6y <= 4\nx, y integer", Method(integer="gomory"), 3)
+    history = played("max x + 5y\n2x + 2y <= 11\n-2x + 6y <= 4\nx, y integer", Strategy(integer="gomory"), 3)
     picture = at(history)
     (label,) = (label for label in picture.labels if label.text.startswith("cut1: "))
     assert read_off(picture, label.spots[0])[1] == max(y for _, y in corners(picture)) == 1
 
 
 def test_the_row_of_a_cut_is_not_said_to_leave() -> None:
-    history = played("max x + y\n2x + 2y <= 5\nx, y integer", Method(), 1)
+    history = played("max x + y\n2x + 2y <= 5\nx, y integer", Strategy(), 1)
     assert at(history, None, "x") == at(history)
 
 
@@ -151,7 +151,9 @@ def test_every_step_of_a_search_is_drawn_truly(seed: int) -> None:
 
     rows = f"{terms(2)} <= {random.randint(7, 19)}\n{terms(-4)} {random.choice(['<=', '>='])} {random.randint(1, 7)}"
     whole = names[: 1 if seed % 5 == 0 else 3]
-    history = played(f"max {terms(1)}\n{rows}\n{', '.join(whole)} integer", Method(integer=METHODS[seed % 2]), 40)
+    history = played(
+        f"max {terms(1)}\n{rows}\n{', '.join(whole)} integer", Strategy(integer=INTEGER_METHODS[seed % 2]), 40
+    )
     for node in history.here.path():
         state = history.state_at(node)
         picture = picture_of(history, node, state.tableau.nonbasic[0])

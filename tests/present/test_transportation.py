@@ -53,7 +53,7 @@ def test_u_v_and_every_loop_agree_with_the_costs_and_with_the_pivot():
                     u, v = table.columns[-1].cells[line - 1].text, table.columns[at].cells[-1].text
                     assert problem.objective.get(name, 0) - Rational(u) - Rational(v) == tableau.reduced_cost(name)
                 if not tableau.is_basic(name):
-                    seen[check_loop(words, *at_column(state, Plan().method, name))] += 1
+                    seen[check_loop(words, *at_column(state, Plan().strategy, name))] += 1
     assert min(seen["surplus"], seen["moves"], seen["degenerate"]) > 3
 
 
@@ -65,7 +65,7 @@ def check_loop(words, entering, leaving):
         sign = {"+": 1, "-": -1}.get(cell.text[-1], 0)
         assert after.value(name) == before.value(name) + sign * theta
         assert (cell.role == Role.PIVOT) == (name == entering)
-    said = explain_cursor(words, entering, leaving, Plan().method).text
+    said = explain_cursor(words, entering, leaving, Plan().strategy).text
     assert f"θ = {theta}," in said and "ratio" not in said
     for terms in re.findall(r"is (\S+) - (\S+) - (\S+) = ([-\d/]+)", said):
         cost, u, v, reduced = (Rational(term.strip("()")) for term in terms)
@@ -77,7 +77,7 @@ def check_loop(words, entering, leaving):
 def test_every_start_is_shown_and_only_a_plan_has_u_and_v(start):
     for seed in range(list(STARTS).index(start), 48, 7):
         run = solve(random_shipping(seed), Plan(start=start))
-        blocks = list(solution.steps_section(run, run.method, LOOK))
+        blocks = list(solution.steps_section(run, run.strategy, LOOK))
         tables = [block for block in blocks if isinstance(block, Table)]
         for table, node in zip(tables, run.last.path(), strict=True):
             if node.phase.preliminary or node.phase.artificials or node.phase.number == 1:
@@ -88,7 +88,7 @@ def test_every_start_is_shown_and_only_a_plan_has_u_and_v(start):
 def test_the_students_edition_keeps_the_data_and_nothing_else():
     run = solve(shipping([[4, 6], [2, 7]], [30, 20], [15, 35]), Plan(start="vogel"))
     heading = solution.Heading("Problem")
-    blank = student_edition([heading, *solution.steps_section(run, run.method, LOOK)])
+    blank = student_edition([heading, *solution.steps_section(run, run.strategy, LOOK)])
     tables = [block for block in blank if isinstance(block, Table)]
     assert len(tables) == len(run.last.path())
     for table in tables:

@@ -87,8 +87,8 @@ def test_every_claim_holds_of_the_cells_shown(view_name, style):
         run = solve(random_problem(seed), plan)
         path = run.last.path()
         for node, advice in zip(path, [*(node.move for node in path[1:]), run.outcome], strict=True):
-            words = solution.wording(run.history.state_at(node), Look(view_name, style), plan.method)
-            text = solution.departure(words, advice, plan.method).text
+            words = solution.wording(run.history.state_at(node), Look(view_name, style), plan.strategy)
+            text = solution.departure(words, advice, plan.strategy).text
             for kind, holds in claims(text, Seen(words, *solution.marks(advice)), *solution.marks(advice)):
                 assert holds, (seed, node.number, text)
                 kinds[kind, words.tableau.sense] += 1
@@ -101,11 +101,11 @@ def test_every_cell_of_every_step_can_be_shown_and_explained(rule, start):
     look = Look(list(VIEWS)[seed % len(VIEWS)], list(STYLES)[seed % 5], decimals=seed % 4 == 0)
     plan = Plan(rule=rule, start=start)
     run = solve(random_problem(seed, size=3), plan)
-    assert "Answer" in "".join(text_lines(worked_solution(run, plan.method, look, steps=True)))
+    assert "Answer" in "".join(text_lines(worked_solution(run, plan.strategy, look, steps=True)))
     for node in run.last.path():
-        words = solution.wording(run.history.state_at(node), look, plan.method)
+        words = solution.wording(run.history.state_at(node), look, plan.strategy)
         for entering, leaving in product(words.tableau.nonbasic, words.tableau.basis):
-            said = explain_cursor(words, entering, leaving, plan.method)
+            said = explain_cursor(words, entering, leaving, plan.strategy)
             if not Pivot(entering, leaving).refusal(words.state) and words.tableau.feasible:
                 spoils = not words.tableau.pivot(entering, leaving).feasible
                 assert spoils == ("infeasible" in said.text) and (said.lead.startswith("Careful") or not spoils)

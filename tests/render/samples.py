@@ -36,7 +36,7 @@ def boxed(names, rows=None, limit=2) -> Problem:
 def solved(problem, pivots=None, **look):
     plan = Plan(max_pivots=pivots)
     run = solve_from(History(plan.first_state(problem)), plan)
-    return list(worked_solution(run, plan.method, Look(**look), steps=True))
+    return list(worked_solution(run, plan.strategy, Look(**look), steps=True))
 
 
 def awkward(names=NAMES, **look):

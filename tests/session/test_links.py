@@ -33,7 +33,7 @@ def test_a_link_holds_the_moves_the_method_and_the_look():
     fragment = completed(writing(session))
     again = opened(fragment)
     assert again.state.point == {"x": 6, "y": 0}
-    assert (again.method.rule, again.look.view) == ("bland", "dictionary")
+    assert (again.strategy.rule, again.look.view) == ("bland", "dictionary")
     assert "homework" not in fragment
 
 

@@ -37,7 +37,7 @@ def test_a_question_waits_with_only_the_lessons_words(name):
             assert all(each.role == Role.NOTE or each.text == "The reasons follow the question." for each in said)
             session.script.show_answer()
             assert cursor.marks == marks(session.advice)
-            assert session.paused or departure(session.words, session.advice, session.method) in narrate(
+            assert session.paused or departure(session.words, session.advice, session.strategy) in narrate(
                 session, cursor
             )
     assert asked or name == "cycling"

@@ -34,7 +34,7 @@ def wander(session, seed):
         lambda: (cursor.move(across=random.choice((1, -1))), cursor.pivot()),
         lambda: (cursor.move(down=1), cursor.pivot()),
         lambda: session.script.write_note(random.choice(NOTES)),
-        lambda: session.choose_method(replace(session.method, rule=random.choice(list(RULES)))),
+        lambda: session.choose_strategy(replace(session.strategy, rule=random.choice(list(RULES)))),
         lambda: take_line(session, random.choice(session.lesson.script)),
         lambda: session.go_to(random.choice(list(session.history.nodes()))),
     ]
@@ -73,7 +73,7 @@ def test_the_history_the_notes_and_the_place_come_back(as_script):
         assert (route(after.here), after.look) == (route(before.here), before.look)
         assert faults_of(after.lesson) == []
         if not as_script:
-            assert (after.method, after.following, after.advice) == (before.method, before.following, before.advice)
+            assert (after.strategy, after.following, after.advice) == (before.strategy, before.following, before.advice)
 
 
 def test_the_line_you_are_on_becomes_the_script():

@@ -26,7 +26,7 @@ def test_cycling_depends_on_the_tie_rule(author, ties):
     problem = read_problem(text)
     assert (solve(problem, Plan(ties=ties, on_cycle="stop")).outcome == Cycling(6, 0)) == (ties in cycles_with)
     rescued = solve(problem, Plan(ties=ties))
-    assert (rescued.outcome.objective, rescued.method.after_cycle) == (optimum, ties in cycles_with)
+    assert (rescued.outcome.objective, rescued.strategy.after_cycle) == (optimum, ties in cycles_with)
     for rule in ("bland", "lexicographic"):
         assert solve(problem, Plan(rule=rule, ties=ties, on_cycle="stop")).outcome.objective == optimum
 

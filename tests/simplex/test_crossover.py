@@ -21,8 +21,8 @@ def test_any_suggestion_leads_to_the_right_answer():
         state = state_with(problem, random.sample(form.columns, random.randint(0, len(form.columns))))
         seen[state.phase.kind, state.phase.dual] += 1
         seen["dropped"] += len(state.form.equations) < len(form.equations)
-        method = Plan(rule=random.choice(["bland", "lexicographic"])).method
-        while isinstance(advice := propose(state, method), Move):
+        strategy = Plan(rule=random.choice(["bland", "lexicographic"])).strategy
+        while isinstance(advice := propose(state, strategy), Move):
             state = apply(state, advice).after
         check(problem, advice)
         assert advice.status == solve(problem).outcome.status

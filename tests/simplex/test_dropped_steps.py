@@ -18,12 +18,12 @@ from tests.support.problems import random_problem
 
 
 def facts(node):
-    return node.number, node.pivots, node.move, node.method, node.basis, node.objective
+    return node.number, node.pivots, node.move, node.strategy, node.basis, node.objective
 
 
 def assert_same_run(problem, plan):
     whole, brief = solve(problem, plan), solve(problem, plan, keep_steps=False)
-    assert (brief.outcome, brief.method) == (whole.outcome, whole.method)
+    assert (brief.outcome, brief.strategy) == (whole.outcome, whole.strategy)
     path = whole.last.path()
     for stride in (1, 3):
         numbers = range(0, len(path), stride)

@@ -1,9 +1,9 @@
 from tableau_tui import read_problem
 from tableau_tui.lp.outcomes import Cycling
 from tableau_tui.simplex.history import History
-from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.moves import Pivot
 from tableau_tui.simplex.run import Plan, finish, solve
+from tableau_tui.simplex.strategy import Strategy
 from tests.support.examples import BEALE, POLYGON, klee_minty
 
 RIGHT, UP = Pivot("x1", "x4"), Pivot("x2", "x3")
@@ -58,9 +58,9 @@ def test_a_long_run_keeps_few_states_and_gives_back_all():
 
 def test_going_back_by_hand_repeats_a_basis_but_is_no_cycle():
     history = history_of(POLYGON)
-    history.play(RIGHT, Method())
+    history.play(RIGHT, Strategy())
     assert history.play(Pivot("x4", "x1")).repeats is history.root
-    assert history.advice(Method()) == RIGHT
+    assert history.advice(Strategy()) == RIGHT
 
 
 def test_a_basis_on_another_branch_is_no_repeat():
@@ -82,8 +82,8 @@ def test_the_hand_over_keeps_its_basis_and_is_no_repeat():
 
 def test_a_cycle_belongs_to_the_rule_that_makes_it():
     history = solve(read_problem(BEALE), Plan(on_cycle="stop")).history
-    assert history.advice(Method()) == Cycling(6, 0)
-    assert history.advice(Method("bland")) == Pivot("x1", "x5")
+    assert history.advice(Strategy()) == Cycling(6, 0)
+    assert history.advice(Strategy("bland")) == Pivot("x1", "x5")
 
 
 def test_pivoting_an_artificial_out_to_an_earlier_basis_is_no_cycle():

@@ -14,7 +14,7 @@ from tableau_tui.lp.problem import ONE, Row, Variable
 from tableau_tui.present.look import STYLES, VIEWS, Look
 from tableau_tui.present.worked_solution import worked_solution
 from tableau_tui.render.terminal.plain_text import text_lines
-from tableau_tui.simplex.integer.branch_and_cut import METHODS, Cut
+from tableau_tui.simplex.integer.branch_and_cut import INTEGER_METHODS, Cut
 from tableau_tui.simplex.integer.review import review
 from tableau_tui.simplex.rules import RULES
 from tableau_tui.simplex.run import Plan, solve
@@ -61,7 +61,7 @@ def plan(seed, method):
     )
 
 
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", INTEGER_METHODS)
 def test_pure_problems(method):
     seen = Counter()
     for seed in range(120):
@@ -88,7 +88,7 @@ def test_mixed_problems():
             fixed = [Variable(v.name, *[Rational(point[v.name])] * 2) if v.integer else v for v in problem.variables]
             opinions.append(second_opinion(replace(problem, variables=tuple(fixed))))
         status = next((s for s in ("unbounded", "optimal") if any(o.status == s for o in opinions)), "infeasible")
-        for method in METHODS:
+        for method in INTEGER_METHODS:
             outcome = solve(problem, plan(seed, method)).outcome
             assert outcome.status == status, seed
             if status == "optimal":
@@ -98,9 +98,12 @@ def test_mixed_problems():
 
 def test_every_search_can_be_told():
     for seed in range(40):
-        how, look = plan(seed, METHODS[seed // 2 % 2]), Look(list(VIEWS)[seed % len(VIEWS)], list(STYLES)[seed % 5])
+        how, look = (
+            plan(seed, INTEGER_METHODS[seed // 2 % 2]),
+            Look(list(VIEWS)[seed % len(VIEWS)], list(STYLES)[seed % 5]),
+        )
         run = solve(boxed(seed, pure=seed % 3 > 0), how)
-        text = "".join(text_lines(worked_solution(run, how.method, replace(look, picture=seed < 10), steps=True)))
+        text = "".join(text_lines(worked_solution(run, how.strategy, replace(look, picture=seed < 10), steps=True)))
         assert f"{run.outcome.status.capitalize()}." in text.rpartition("Answer")[2]
 
 

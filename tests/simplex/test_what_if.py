@@ -51,7 +51,7 @@ def test_it_agrees_with_highs_on_the_changed_problem():
             assert run.outcome.status == expected.status, seed
             assert float(getattr(run.outcome, "objective", 0)) == pytest.approx(expected.objective or 0, abs=1e-6)
             seen[type(change), expected.status] += 1
-        assert seed > 60 or "Answer" in "".join(text_lines(worked_solution(run, plan.method, Look(), steps=True)))
+        assert seed > 60 or "Answer" in "".join(text_lines(worked_solution(run, plan.strategy, Look(), steps=True)))
     assert len(seen) == 8
 
 

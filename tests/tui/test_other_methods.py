@@ -27,7 +27,7 @@ async def test_the_menu_chooses_a_method_and_the_usual_keys_step_undo_and_finish
 
 
 async def test_nothing_is_read_from_an_optimal_placeholder():
-    async with using(OPTIMAL_AT_ONCE, algorithm="interior-point") as user:
+    async with using(OPTIMAL_AT_ONCE, method="interior-point") as user:
         for key in ("y", "W", "right", "comma", "O"):
             await user.press(key)
             assert isinstance(user.app.screen, StepperScreen) and "no tableau yet" in user.why
@@ -44,14 +44,14 @@ async def test_a_run_from_the_comparison_opens_under_its_own_method():
         await user.until("interior-point: optimal, z = 9")
         await user.click("interior-point: optimal")
         await user.until("It took")
-        assert user.session.lesson.plan.algorithm == "interior-point"
+        assert user.session.lesson.plan.method == "interior-point"
 
 
-@pytest.mark.parametrize(("algorithm", "size"), [("interior-point", (140, 40)), ("ellipsoid", (60, 16))])
-async def test_random_keys_never_show_the_placeholder(algorithm, size):
-    random, checked = Random(algorithm), 0
+@pytest.mark.parametrize(("method", "size"), [("interior-point", (140, 40)), ("ellipsoid", (60, 16))])
+async def test_random_keys_never_show_the_placeholder(method, size):
+    random, checked = Random(method), 0
     keys = [*"uU0gvsdityWmI.O", "comma", "left", "down", "enter", *["space"] * 4]
-    async with using(NEEDS_PHASE_ONE, size=size, algorithm=algorithm) as user:
+    async with using(NEEDS_PHASE_ONE, size=size, method=method) as user:
         stepper = user.app.screen
         assert size[0] < 140 or (stepper.panels.side.size.width >= 70 and "c2: x + 3y >= 6" in user.screen)
         for key in random.sample(keys, 7):

@@ -82,5 +82,5 @@ class ContinueQuestion(WorkedQuestion):
 
     def key(self) -> list[Block]:
         run = self.whole_run
-        steps = steps_section(run, self.plan.method, self.look, first=self.first_step)
+        steps = steps_section(run, self.plan.strategy, self.look, first=self.first_step)
         return [Paragraph(self.answer(run.outcome)), *steps, *answer_section(run, self.look)]

@@ -141,7 +141,7 @@ class FindTheErrorQuestion(SetQuestion):
         return sentences(where, CAUSES[slip.cause], say(rule, entering, exact(old), *terms, right))
 
     def key(self) -> list[Block]:
-        worked = worked_solution(self._run, self.plan.method, replace(self.look, view="tableau"), steps=True)
+        worked = worked_solution(self._run, self.plan.strategy, replace(self.look, view="tableau"), steps=True)
         return [Paragraph(self._explanation()), Paragraph("The work without the slip follows."), *worked]
 
     def model_answer(self) -> str:

@@ -32,4 +32,4 @@ class SolveQuestion(WorkedQuestion):
 
     def key(self) -> list[Block]:
         run = self.whole_run
-        return [Paragraph(self.answer(run.outcome)), *worked_solution(run, self.plan.method, self.look, steps=True)]
+        return [Paragraph(self.answer(run.outcome)), *worked_solution(run, self.plan.strategy, self.look, steps=True)]

@@ -32,7 +32,7 @@ from tableau_tui.session.recording import write_session
 from tableau_tui.session.session import Session
 from tableau_tui.simplex.integer.branch_and_cut import Branch, Cut, Visit
 from tableau_tui.simplex.moves import Pivot
-from tableau_tui.simplex.preliminary.algorithms import ALGORITHMS
+from tableau_tui.simplex.preliminary.methods import METHODS
 from tableau_tui.simplex.rules import RULES
 from tableau_tui.simplex.run import ending, make_steps
 from tableau_tui.simplex.starts import STARTS
@@ -129,7 +129,7 @@ class PlainStepper:
         self.session.look = replace(self.session.look, **choice)
 
     def rule(self, name: str) -> None:
-        self.session.choose_method(replace(self.session.method, rule=_one_of(name, RULES, "rules")))
+        self.session.choose_strategy(replace(self.session.strategy, rule=_one_of(name, RULES, "rules")))
 
     def branch(self, name: str) -> None:
         lines = {line.name: line for line in self.session.lesson.script if line.name}
@@ -155,7 +155,7 @@ class PlainStepper:
         return sensitivity_page(self.session.words)
 
     def method(self, name: str) -> None:
-        self.take(begin_again(self.session, algorithm=_one_of(name, ALGORITHMS, "methods")))
+        self.take(begin_again(self.session, method=_one_of(name, METHODS, "methods")))
 
     def check(self, name: str) -> Document:
         text = load_text(_path(name, "check my-work.txt"))

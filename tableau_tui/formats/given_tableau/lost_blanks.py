@@ -8,7 +8,7 @@ from tableau_tui.formats.given_tableau.columns import EVERY_ENTRY
 from tableau_tui.formats.given_tableau.page import GivenText
 from tableau_tui.formats.grids.cells import entry_of
 from tableau_tui.formats.grids.fields import split
-from tableau_tui.lp.matrix_form import counted
+from tableau_tui.formats.matrices.matrix_form import counted
 
 
 def short_row(page: GivenText) -> InputError | None:

@@ -6,7 +6,7 @@ from fractions import Fraction
 from math import isinf
 
 from tableau_tui.formats.limits import MAX_COMPUTED_DIGITS, MAX_ROWS, MAX_VARIABLES
-from tableau_tui.lp.matrix_form import Entry, Nested
+from tableau_tui.formats.matrices.matrix_form import Entry, Nested
 
 Matrix = list[list[Entry]]
 

@@ -7,11 +7,19 @@ from fractions import Fraction
 from math import inf
 
 from tableau_tui.formats.matrices.arithmetic import transposed
+from tableau_tui.formats.matrices.matrix_form import (
+    ArrayError,
+    Entry,
+    MatrixRows,
+    counted,
+    from_matrices,
+    limited,
+    vector,
+)
 from tableau_tui.formats.matrices.notation import MATRIX, masked, matrix_at, plain
 from tableau_tui.formats.numbers import quoted, read_number
 from tableau_tui.formats.reading import SENSE_NOUNS, Reading
 from tableau_tui.formats.table_source import TableSource
-from tableau_tui.lp.matrix_form import ArrayError, Entry, MatrixRows, counted, from_matrices, limited, vector
 from tableau_tui.lp.numerals import as_fraction
 from tableau_tui.lp.problem import ZERO, Relation, Sense
 

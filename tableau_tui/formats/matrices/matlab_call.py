@@ -18,10 +18,18 @@ from tableau_tui.formats.matrices.arithmetic import (
     transposed,
     whole,
 )
+from tableau_tui.formats.matrices.matrix_form import (
+    ArrayError,
+    Entry,
+    MatrixRows,
+    counted,
+    from_matrices,
+    limited,
+    vector,
+)
 from tableau_tui.formats.numbers import numeral_value, quoted
 from tableau_tui.formats.reading import Reading
 from tableau_tui.formats.table_source import TableSource, blanked
-from tableau_tui.lp.matrix_form import ArrayError, Entry, MatrixRows, counted, from_matrices, limited, vector
 
 _STRING = r"""(?<![\w\])}.'])'[^'\n]*'|"[^"\n]*\""""
 _SKIPPED = re.compile(rf"({_STRING})|(?s:^[ \t]*%\{{\s*?\n.*?%\}})|\.\.\..*\n?|[%#].*|^[ \t]*>>", re.M)

@@ -4,9 +4,9 @@ import re
 from math import inf
 
 from tableau_tui.formats.characters import PAD, folded, shapes
+from tableau_tui.formats.matrices.matrix_form import Entry
 from tableau_tui.formats.numbers import read_number
 from tableau_tui.formats.table_source import TableSource, blanked
-from tableau_tui.lp.matrix_form import Entry
 from tableau_tui.lp.numerals import as_fraction
 
 _ENVIRONMENT = re.compile(

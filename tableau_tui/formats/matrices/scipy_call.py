@@ -10,10 +10,10 @@ from math import inf
 
 from tableau_tui.errors import InputError
 from tableau_tui.formats.matrices.arithmetic import WRITE_IT_OUT, NotComputed, check_entries, combined, filled, whole
+from tableau_tui.formats.matrices.matrix_form import ArrayError, Nested, flattened, from_linprog
 from tableau_tui.formats.numbers import numeral_value, quoted
 from tableau_tui.formats.reading import Reading
 from tableau_tui.formats.table_source import TableSource
-from tableau_tui.lp.matrix_form import ArrayError, Nested, flattened, from_linprog
 
 _ARGUMENTS = ("c", "A_ub", "b_ub", "A_eq", "b_eq", "bounds", "method", "callback", "options", "x0", "integrality")
 _SETTINGS = _ARGUMENTS[6:10]

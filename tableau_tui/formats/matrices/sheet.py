@@ -3,6 +3,7 @@
 import re
 from fractions import Fraction
 
+from tableau_tui.formats.matrices.matrix_form import counted, limited
 from tableau_tui.formats.matrices.sheet_layout import (
     BOUND_LABEL,
     OBJECTIVE_LABEL,
@@ -15,7 +16,6 @@ from tableau_tui.formats.names import claim
 from tableau_tui.formats.numbers import rational
 from tableau_tui.formats.reading import SENSE_NOUNS, Reading
 from tableau_tui.formats.table_source import TableSource
-from tableau_tui.lp.matrix_form import counted, limited
 from tableau_tui.lp.problem import Linear, Problem, Relation, Row, Sense
 
 _SENSE = re.compile(r"(?i)\b(max|min)(imi[sz]e|imi[sz]ation)?\b")

@@ -6,13 +6,13 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from tableau_tui.errors import InputError
+from tableau_tui.formats.matrices.matrix_form import counted
 from tableau_tui.formats.numbers import quoted
 from tableau_tui.formats.table_source import TableSource
 from tableau_tui.formats.transportation.heading import ColumnHeading, column_heading
 from tableau_tui.formats.transportation.lines import TableCell, TableLine
 from tableau_tui.formats.transportation.parts import OTHER_SIDE, AmountLine, Side, TableParts, label_length, side_of
 from tableau_tui.formats.transportation.rows import CostRow, are_numbered, cost_rows
-from tableau_tui.lp.matrix_form import counted
 
 SHAPE = "Give each source a row of costs that ends in its supply, and add a last row that begins with Demand."
 PLURALS: dict[Side, str] = {"supply": "supplies", "demand": "demands"}

@@ -8,6 +8,7 @@ from tableau_tui.controls import setting
 from tableau_tui.formats.files import check_size
 from tableau_tui.formats.grids import check_length
 from tableau_tui.formats.limits import MAX_VARIABLES, TOO_MANY_VARIABLES
+from tableau_tui.formats.matrices.matrix_form import counted
 from tableau_tui.formats.names import claim
 from tableau_tui.formats.numbers import rational
 from tableau_tui.formats.reading import Reading, ReadingOptions
@@ -16,7 +17,6 @@ from tableau_tui.formats.transportation.amounts import TableNumbers
 from tableau_tui.formats.transportation.layout import lay_out
 from tableau_tui.formats.transportation.lines import TableLine, joined, table_lines
 from tableau_tui.formats.transportation.parts import parts_of
-from tableau_tui.lp.matrix_form import counted
 from tableau_tui.lp.problem import ONE, Problem, Row, Sense, Variable
 
 _Costs = list[list[Fraction | None]]

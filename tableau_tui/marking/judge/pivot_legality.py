@@ -13,8 +13,8 @@ from tableau_tui.marking.setups import Setup
 from tableau_tui.marking.weights import AtMost
 from tableau_tui.marking.written_tableau import ObjectiveRow, Pivots, WrittenTableau, has_m, written
 from tableau_tui.present.notation import bracketed, listing
-from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.rules import RULES
+from tableau_tui.simplex.strategy import Strategy
 
 
 @dataclass(frozen=True)
@@ -176,7 +176,7 @@ class ChosenPivot:
         if not required or not wanted:
             return None
         kind, column = wanted
-        title = RULES[required.rule or Method().rule].title
+        title = RULES[required.rule or Strategy().rule].title
         own, move = (self.entering, "enter") if kind == "entering" else (self.leaving, "leave")
         own_ties = required.rule and RULES[required.rule].ties
         if kind == "leaving" and required.ties and not own_ties and not self.tableau.negative:

@@ -8,10 +8,10 @@ from tableau_tui.lp.standard_form import Objective
 from tableau_tui.marking.findings import MistakeKind
 from tableau_tui.marking.layout.readings import Interpretation
 from tableau_tui.marking.written_tableau import ObjectiveRow, PivotPlace, WrittenTableau, scaled
-from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.rules import RULES, break_tie, first_choice
 from tableau_tui.simplex.sides import Dual, Primal
 from tableau_tui.simplex.state import Phase, PhaseKind, State
+from tableau_tui.simplex.strategy import Strategy
 from tableau_tui.simplex.tableau import Tableau
 
 
@@ -39,17 +39,17 @@ def rule_breach(
     side = Dual(state) if tableau.negative else Primal(state)
     first, second = (leaving, entering) if tableau.negative else (entering, leaving)
     kinds: tuple[MistakeKind, MistakeKind] = ("leaving", "entering") if tableau.negative else ("entering", "leaving")
-    method = Method(required.rule or Method().rule, required.ties or Method().ties)
+    strategy = Strategy(required.rule or Strategy().rule, required.ties or Strategy().ties)
     if first not in side.candidates():
         return None
-    if required.rule not in (None, "random") and (best := first_choice(side, method)) != first:
-        equal = required.rule != "bland" and RULES[method.rule].choose(side, [first, best], method) == first
+    if required.rule not in (None, "random") and (best := first_choice(side, strategy)) != first:
+        equal = required.rule != "bland" and RULES[strategy.rule].choose(side, [first, best], strategy) == first
         if not equal:
             return kinds[0], names.index(best)
     tied = side.least(first)
-    if (required.ties or RULES[method.rule].ties) and second in tied:
+    if (required.ties or RULES[strategy.rule].ties) and second in tied:
         try:
-            best = break_tie(side, first, tied, method)
+            best = break_tie(side, first, tied, strategy)
         except (KeyError, IndexError):
             return None
         if best != second:

@@ -14,9 +14,9 @@ from tableau_tui.present.explain.ending import explain_ending, no_limit
 from tableau_tui.present.explain.pivot import explain_column, explain_cursor
 from tableau_tui.present.notation import bracketed, equals, listing, maths, verb
 from tableau_tui.present.wording import Wording
-from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.moves import Pivot
 from tableau_tui.simplex.sides import Dual, Primal, Side
+from tableau_tui.simplex.strategy import Strategy
 
 NEITHER = "neither: there is a pivot to make"
 
@@ -146,7 +146,7 @@ def ratio_question(words: Wording, side: Side, first: str, name: str) -> Questio
     return Question(Skill.RATIOS, say(template, first, name), [nudge, rule, why], typed=typed, marks=marks)
 
 
-def second_question(words: Wording, side: Side, first: str, method: Method) -> Question:
+def second_question(words: Wording, side: Side, first: str, strategy: Strategy) -> Question:
     """The ratio test. Its last option is that nothing limits the step."""
     tableau, least, dual = words.tableau, side.least(first), isinstance(side, Dual)
     sign = words.lifting_sign if dual else words.limiting_sign
@@ -165,7 +165,7 @@ def second_question(words: Wording, side: Side, first: str, method: Method) -> Q
         elif not side.entry(first, name):
             reply = Reply(False, words.say("That {entry} is 0: it sets no limit, and a pivot cannot divide by it."))
         else:
-            reply = Reply(False, explain_cursor(words, pivot.entering, pivot.leaving, method).text)
+            reply = Reply(False, explain_cursor(words, pivot.entering, pivot.leaving, strategy).text)
         return Option(name, reply, (pivot.entering, pivot.leaving))
 
     some = words.say("{} a {} {entry} there, which does set a limit.", verb(maths(counted), "has", "have"), sign)
@@ -189,12 +189,12 @@ def _division(words: Wording, side: Side, first: str, name: str) -> str:
     return equals(division, words.number(side.ratio(first, name)))
 
 
-def auxiliary_question(words: Wording, x0: str, method: Method) -> Question:
+def auxiliary_question(words: Wording, x0: str, strategy: Strategy) -> Question:
     tableau = words.tableau
     lowest = min(map(tableau.value, tableau.basis))
     right = [name for name in tableau.basis if tableau.value(name) == lowest]
     options = [
-        Option(name, Reply(name in right, explain_cursor(words, x0, name, method).text), (x0, name))
+        Option(name, Reply(name in right, explain_cursor(words, x0, name, strategy).text), (x0, name))
         for name in tableau.basis
     ]
     hints = [
@@ -207,12 +207,12 @@ def auxiliary_question(words: Wording, x0: str, method: Method) -> Question:
     )
 
 
-def feasibility_question(words: Wording, outcome: object, method: Method) -> Question:
+def feasibility_question(words: Wording, outcome: object, strategy: Strategy) -> Question:
     """Whether the problem is feasible, asked at the end of Phase I or of Big-M."""
     names = listing(maths(words.state.phase.artificials))
     feasible = not isinstance(outcome, Infeasible)
     if isinstance(outcome, Infeasible):
-        why = explain_ending(words, outcome, method).text
+        why = explain_ending(words, outcome, strategy).text
     else:
         why = say("{}, so this point meets the problem's own constraints.", words.values(words.state.phase.artificials))
     options = [

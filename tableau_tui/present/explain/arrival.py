@@ -16,10 +16,10 @@ from tableau_tui.present.notation import bracketed, counted, in_order, listing, 
 from tableau_tui.present.slacks import introduced, substitutions
 from tableau_tui.present.views.revised import step_length
 from tableau_tui.present.wording import Wording
-from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.moves import Effect, EndPhaseOne, Pivot
 from tableau_tui.simplex.sides import Dual
 from tableau_tui.simplex.state import PhaseKind, State
+from tableau_tui.simplex.strategy import Strategy
 
 _MOST_OPERATIONS = 12
 
@@ -199,7 +199,7 @@ def added_multiple(words: Wording, factor: Expr, row: str) -> str:
     return f"{'+' if sign(factor) > 0 else '-'} {'' if times == '1' else times}{row}"
 
 
-def before_phase_two(words: Wording, move: EndPhaseOne, method: Method) -> Paragraph:
+def before_phase_two(words: Wording, move: EndPhaseOne, strategy: Strategy) -> Paragraph:
     state = words.state
     artificials = maths(state.phase.artificials)
     if not artificials:

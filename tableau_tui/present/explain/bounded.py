@@ -9,8 +9,8 @@ from tableau_tui.present.notation import listing, maths, verb
 from tableau_tui.present.wording import Wording
 from tableau_tui.simplex import rules
 from tableau_tui.simplex.bounded.moves import Flip, LeaveAtUpper
-from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.sides import Bounded
+from tableau_tui.simplex.strategy import Strategy
 
 _TIE_REASONS = {
     "lowest-index": "whose variable comes first",
@@ -65,7 +65,7 @@ def conflict(words: Wording) -> str:
     )
 
 
-def ratio_test(words: Wording, entering: str, chosen: str, method: Method) -> tuple[str, bool]:
+def ratio_test(words: Wording, entering: str, chosen: str, strategy: Strategy) -> tuple[str, bool]:
     """The three-way ratio test with this variable chosen to end the step, and whether it is one that does."""
     side, tableau = Bounded(words.state), words.tableau
     least, limits = side.least(entering), side.limits(entering)
@@ -85,7 +85,7 @@ def ratio_test(words: Wording, entering: str, chosen: str, method: Method) -> tu
         if group := [event for name, event in others if (name in least) == tied]:
             text += say("; {} {}", when, joined(", and ", group))
     gain = words.objective_change(tableau.objective + limits[chosen] * tableau.reduced_cost(entering))
-    tie = _tie(side, entering, chosen, least, method)
+    tie = _tie(side, entering, chosen, least, strategy)
     return sentences(text + ".", tie, say("So {}.", gain)), True
 
 
@@ -99,17 +99,17 @@ def _event(words: Wording, entering: str, name: str) -> str:
     return say("${}$ falls to 0, at {}", name, at)
 
 
-def _tie(side: Bounded, entering: str, chosen: str, tied: list[str], method: Method) -> str:
+def _tie(side: Bounded, entering: str, chosen: str, tied: list[str], strategy: Strategy) -> str:
     if len(tied) == 1:
         return ""
     text = say("The ratios of {} tie", listing(maths(tied)))
-    if chosen != rules.break_tie(side, entering, tied, method):
+    if chosen != rules.break_tie(side, entering, tied, strategy):
         return text + ", and any of them will do, though the rule takes another."
     if rules.ends_auxiliary(side.state, chosen):
         return text + say(", and ${}$ wins, since its leaving ends Phase I.", chosen)
     if chosen == entering:
         return text + ", and the rule takes the flip, which needs no pivot."
-    return text + say(", and the rule takes the row of ${}$, {}.", chosen, _TIE_REASONS[rules.ties_of(method, side)])
+    return text + say(", and the rule takes the row of ${}$, {}.", chosen, _TIE_REASONS[rules.ties_of(strategy, side)])
 
 
 def _upper(words: Wording, name: str) -> Rational:

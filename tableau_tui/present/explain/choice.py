@@ -8,17 +8,17 @@ from tableau_tui.document.prose import say
 from tableau_tui.present.notation import capital, listing
 from tableau_tui.present.wording import Wording
 from tableau_tui.simplex import rules
-from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.sides import Dual, Side
+from tableau_tui.simplex.strategy import Strategy
 
 _MOST_SCORES = 6
 
 
-def reason_for_first(words: Wording, side: Side, first: str, method: Method) -> str | None:
+def reason_for_first(words: Wording, side: Side, first: str, strategy: Strategy) -> str | None:
     """Why the rule takes this variable first, or None if it takes another."""
-    if first != rules.first_choice(side, method):
+    if first != rules.first_choice(side, strategy):
         return None
-    rule, ranks = rules.RULES[method.rule], side.candidates()
+    rule, ranks = rules.RULES[strategy.rule], side.candidates()
     tied = sum(rank == ranks[first] for rank in ranks.values()) > 1
     if isinstance(side, Dual):
         best = f"{'a' if tied else 'the'} most negative {words.rhs_word}"
@@ -38,16 +38,16 @@ def _for_each(words: Wording, values: Mapping[str, Expr | None]) -> str:
     return listing([words.say("${}$ for ${}$", "no limit" if v is None else v, name) for name, v in values.items()])
 
 
-def reason_for_tie(words: Wording, side: Side, first: str, second: str, tied: Sequence[str], method: Method) -> str:
+def reason_for_tie(words: Wording, side: Side, first: str, second: str, tied: Sequence[str], strategy: Strategy) -> str:
     does = "enter" if isinstance(side, Dual) else "leave"
-    if second != rules.break_tie(side, first, tied, method):
+    if second != rules.break_tie(side, first, tied, strategy):
         if side == words.epsilon_side:
             sound = say("The pivot is sound once $ε$ is 0, but it gives up the guard against cycling.")
             return say("{}, so this is not the least. {}", _lexicographic(words, side, first, tied), sound)
         return f"{'Either' if len(tied) == 2 else 'Any of them'} may {does}, though the rule takes another."
     if rules.ends_auxiliary(words.state, second):
         return say("${}$ wins the tie, since its leaving ends Phase I.", second)
-    ties = rules.ties_of(method, side)
+    ties = rules.ties_of(strategy, side)
     if ties == "lexicographic":
         return say("{}, so ${}$ {}s.", _lexicographic(words, side, first, tied), second, does)
     if isinstance(side, Dual):

@@ -7,12 +7,12 @@ from tableau_tui.present.explain.ending import explain_ending
 from tableau_tui.present.notation import listing, maths, verb
 from tableau_tui.present.wording import Wording
 from tableau_tui.simplex import proofs
-from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.moves import Effect
 from tableau_tui.simplex.sides import Dual
+from tableau_tui.simplex.strategy import Strategy
 
 
-def explain_dual_pivot(words: Wording, side: Dual, effect: Effect, method: Method) -> Paragraph:
+def explain_dual_pivot(words: Wording, side: Dual, effect: Effect, strategy: Strategy) -> Paragraph:
     entering, leaving = effect.pivot.entering, effect.pivot.leaving
     lead = say("${}$ out, ${}$ in.", leaving, entering)
     if fault := _fault(words, side, effect):
@@ -20,7 +20,7 @@ def explain_dual_pivot(words: Wording, side: Dual, effect: Effect, method: Metho
     value, least = words.values([leaving]), side.least(leaving)
     if len(side.candidates()) == 1:
         row = say("Only {} is negative, so it leaves.", value)
-    elif reason := reason_for_first(words, side, leaving, method):
+    elif reason := reason_for_first(words, side, leaving, strategy):
         row = say("{}: {} leaves.", reason, value)
     else:
         row = say("{} is negative, so it may leave.", value)
@@ -33,7 +33,7 @@ def explain_dual_pivot(words: Wording, side: Dual, effect: Effect, method: Metho
             "so no {cost_entry} turns {good_sign}."
         )
         column = words.say(template, which, verb(maths(least), "costs", "cost"), side.ratio(leaving, entering), leaving)
-    tie = reason_for_tie(words, side, leaving, entering, least, method) if len(least) > 1 else ""
+    tie = reason_for_tie(words, side, leaving, entering, least, strategy) if len(least) > 1 else ""
     return Paragraph(sentences(row, column, tie, words.objective_change(effect.objective) + "."), lead, Role.HEADER)
 
 
@@ -60,10 +60,10 @@ def _fault(words: Wording, side: Dual, effect: Effect) -> str | None:
     return words.say(template, *ratios, -cost if words.negated else cost, first=first)
 
 
-def explain_lone_row(words: Wording, side: Dual, leaving: str, method: Method) -> Paragraph:
+def explain_lone_row(words: Wording, side: Dual, leaving: str, strategy: Strategy) -> Paragraph:
     """What is said of a row that is chosen with no column."""
     if leaving in side.candidates():
-        return explain_ending(words, proofs.infeasible_row(words.state, leaving), method)
+        return explain_ending(words, proofs.infeasible_row(words.state, leaving), strategy)
     return Paragraph(_not_negative(words, leaving), "No dual pivot here.", Role.BAD)
 
 

@@ -14,9 +14,9 @@ from tableau_tui.present.explain.own_words import own_words
 from tableau_tui.present.notation import Write, counted, listing, maths, rounded
 from tableau_tui.present.views.proof import proof, values_formulas
 from tableau_tui.present.wording import Wording, extreme_of, objective_name
-from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.rules import RULES
 from tableau_tui.simplex.state import PhaseKind
+from tableau_tui.simplex.strategy import Strategy
 
 
 def ending(answer: Answer, text: str) -> Paragraph:
@@ -40,7 +40,7 @@ def proved_answer(problem: Problem, answer: Proved, write: Write, work: str, oth
     return [*said, *proof(problem, answer)]
 
 
-def explain_ending(words: Wording, outcome: Proved | Cycling | Stopped, method: Method) -> Paragraph:
+def explain_ending(words: Wording, outcome: Proved | Cycling | Stopped, strategy: Strategy) -> Paragraph:
     if own := own_words("explain_ending", words, outcome):
         return own
     match outcome:
@@ -59,7 +59,7 @@ def explain_ending(words: Wording, outcome: Proved | Cycling | Stopped, method: 
                 "Under {}, {} went round in a circle. Bland's rule never cycles."
             )
             pivots = counted(outcome.step - outcome.repeats, "step" if words.state.form.bounds else "pivot")
-            text = words.say(template, outcome.step, outcome.repeats, RULES[method.rule].title, pivots)
+            text = words.say(template, outcome.step, outcome.repeats, RULES[strategy.rule].title, pivots)
             return Paragraph(text, "Cycling.", Role.BAD)
         case Stopped():
             return _off_course(words) if outcome.reason == "off-course" else stopped(outcome)

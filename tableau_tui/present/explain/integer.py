@@ -19,23 +19,23 @@ from tableau_tui.simplex.integer.branch_and_cut import Branch, Cut, ReturnToBest
 from tableau_tui.simplex.integer.cuts import Derivation, fractional_part
 from tableau_tui.simplex.integer.review import fractional, review
 from tableau_tui.simplex.integer.tree import SearchTree
-from tableau_tui.simplex.method import Method
-from tableau_tui.simplex.preliminary.algorithms import FAST
+from tableau_tui.simplex.preliminary.methods import FAST
+from tableau_tui.simplex.strategy import Strategy
 
 _LONGEST_SUM = 8
 
 
-def before_cut(words: Wording, move: Cut, method: Method) -> Paragraph:
+def before_cut(words: Wording, move: Cut, strategy: Strategy) -> Paragraph:
     text = sentences(_not_whole(words), _derived(words, move, *move.derivation(words.state)))
     return Paragraph(text, say("Cut from the row of ${}$.", move.source or words.z), Role.HEADER)
 
 
-def before_visit(words: Wording, move: Visit, method: Method) -> Paragraph:
+def before_visit(words: Wording, move: Visit, strategy: Strategy) -> Paragraph:
     search = review(words.state)
     return Paragraph(_closed(words, search) + _why_next(search, move), f"To node {move.node}.", Role.HEADER)
 
 
-def before_return(words: Wording, move: ReturnToBest, method: Method) -> Paragraph:
+def before_return(words: Wording, move: ReturnToBest, strategy: Strategy) -> Paragraph:
     search = review(words.state)
     assert search.best
     closed = "" if search.best.node == search.current else _closed(words, search)
@@ -44,7 +44,7 @@ def before_return(words: Wording, move: ReturnToBest, method: Method) -> Paragra
     return Paragraph(text, f"Back to node {search.best.node}.", Role.HEADER)
 
 
-def before_seeking(words: Wording, move: SeekIntegerPoint, method: Method) -> Paragraph:
+def before_seeking(words: Wording, move: SeekIntegerPoint, strategy: Strategy) -> Paragraph:
     text = words.say(
         "A column improves ${z}$ with no limit. But the integer program is unbounded only if it has an integer "
         "point at all, and it may have none. So search for one, under a stand-in objective."
@@ -57,12 +57,12 @@ def _not_whole(words: Wording) -> str:
     return words.say("The relaxation is optimal at {objective}, but {} not whole.", verb(values, "is", "are"))
 
 
-def before_branch(words: Wording, move: Branch, method: Method) -> Paragraph:
+def before_branch(words: Wording, move: Branch, strategy: Strategy) -> Paragraph:
     search = review(words.state)
     down, up = (f"{move.variable} {relation} {words.number(rhs)}" for relation, rhs in move.limits(words.state))
     every = "Every integer point of this node" if search.here.parent else "Every integer point"
     text = _not_whole(words) + say(" {} has ${}$ or ${}$: two nodes, and this point is in neither.", every, down, up)
-    if method.integer == "gomory" and len(search.nodes) == 1 and search.cuts in branch_and_cut.MOST_CUTS.values():
+    if strategy.integer == "gomory" and len(search.nodes) == 1 and search.cuts in branch_and_cut.MOST_CUTS.values():
         text += f" After {search.cuts} cuts that have not finished, branching takes over."
     return Paragraph(text, say("Branch on ${}$.", move.variable), Role.HEADER)
 

@@ -3,12 +3,12 @@
 from tableau_tui.document.blocks import Paragraph
 from tableau_tui.present.notation import listing, maths
 from tableau_tui.present.wording import Wording
-from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.preliminary.jump import Jump
 from tableau_tui.simplex.state import PhaseKind
+from tableau_tui.simplex.strategy import Strategy
 
 
-def before_jump(words: Wording, _move: Jump, _method: Method) -> Paragraph:
+def before_jump(words: Wording, _move: Jump, _strategy: Strategy) -> Paragraph:
     return Paragraph("The next step goes straight to another basis, and leaves out the pivots on the way.", "Jump.")
 
 

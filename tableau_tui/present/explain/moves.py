@@ -17,11 +17,11 @@ from tableau_tui.simplex.bounded.moves import Flip, LeaveAtUpper
 from tableau_tui.simplex.changes.parametric import SetParameter
 from tableau_tui.simplex.changes.what_if import AddRow, AddVariable, ChangeCost, ChangeRhs
 from tableau_tui.simplex.integer.branch_and_cut import Branch, Cut, ReturnToBest, SeekIntegerPoint, Visit
-from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.moves import EndPhaseOne, Move, Pivot
 from tableau_tui.simplex.preliminary.jump import Jump
 from tableau_tui.simplex.preliminary.moves import Advance, CrossOver
 from tableau_tui.simplex.remark import Remark
+from tableau_tui.simplex.strategy import Strategy
 
 _Move = TypeVar("_Move", bound=Move)
 
@@ -31,7 +31,7 @@ class MoveWords(Generic[_Move]):
     kind: type[_Move]
     label: Callable[[_Move], str]
     """A few words, for the list of steps."""
-    before: Callable[[Wording, _Move, Method], Paragraph]
+    before: Callable[[Wording, _Move, Strategy], Paragraph]
     """What the move will do and why, from the tableau before it."""
     after: Callable[[Wording, Wording, _Move], Paragraph]
     """How the new tableau came about, from the tableaux before and after."""
@@ -65,8 +65,8 @@ def move_label(move: Move | None) -> str:
     return "start" if move is None else _BY_KIND[type(move)].label(move)
 
 
-def before_move(words: Wording, move: Move, method: Method) -> Paragraph:
-    return parameter_moves.breakpoint_pivot(words, move) or _BY_KIND[type(move)].before(words, move, method)
+def before_move(words: Wording, move: Move, strategy: Strategy) -> Paragraph:
+    return parameter_moves.breakpoint_pivot(words, move) or _BY_KIND[type(move)].before(words, move, strategy)
 
 
 def after_move(before: Wording, after: Wording, move: Move) -> Paragraph:

@@ -2,11 +2,11 @@
 
 from tableau_tui.document.blocks import Paragraph, Role
 from tableau_tui.present.wording import Wording
-from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.remark import Remark
+from tableau_tui.simplex.strategy import Strategy
 
 
-def before_remark(words: Wording, move: Remark, method: Method) -> Paragraph:
+def before_remark(words: Wording, move: Remark, strategy: Strategy) -> Paragraph:
     return Paragraph("The lesson stays at this tableau for the next step.", role=Role.QUIET)
 
 

@@ -10,17 +10,17 @@ from tableau_tui.present.slacks import introduced
 from tableau_tui.present.views.problem import row_text
 from tableau_tui.present.wording import Wording
 from tableau_tui.simplex.changes.what_if import AddRow, AddVariable, ChangeCost, ChangeRhs, WhatIf
-from tableau_tui.simplex.method import Method
+from tableau_tui.simplex.strategy import Strategy
 
 _Change = TypeVar("_Change", bound=WhatIf)
 
 
 def _explanations(
     change: Callable[[Wording, _Change], str], effect: Callable[[Wording, _Change], str]
-) -> tuple[Callable[[Wording, _Change, Method], Paragraph], Callable[[Wording, Wording, _Change], Paragraph]]:
+) -> tuple[Callable[[Wording, _Change, Strategy], Paragraph], Callable[[Wording, Wording, _Change], Paragraph]]:
     """The paragraphs before and after a kind of change, from what it is and what it does to the tableau."""
 
-    def before(words: Wording, move: _Change, method: Method) -> Paragraph:
+    def before(words: Wording, move: _Change, strategy: Strategy) -> Paragraph:
         text = words.say("{objective}. What if {}? We can go on from this basis.", change(words, move))
         return Paragraph(text, "Optimal.", Role.GOOD)
 

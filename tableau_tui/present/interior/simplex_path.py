@@ -40,4 +40,4 @@ def simplex_path(problem: Problem, *, with_points: bool) -> SimplexPath:
     points = [first.point] * with_points
     run = solve_from(history, plan, (lambda _: points.append(history.state.point)) if with_points else None)
     stopped, optimal = isinstance(run.outcome, Stopped), isinstance(run.outcome, Optimal)
-    return SimplexPath(points, run.last.pivots, stopped, optimal, run.method.after_cycle)
+    return SimplexPath(points, run.last.pivots, stopped, optimal, run.strategy.after_cycle)

@@ -6,9 +6,9 @@ from importlib import import_module
 from tableau_tui.document.blocks import Paragraph
 from tableau_tui.present.preliminary.base import PreliminaryWords
 from tableau_tui.present.wording import Wording
-from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.moves import Move
 from tableau_tui.simplex.preliminary.moves import next_move
+from tableau_tui.simplex.strategy import Strategy
 
 _WORDS: Mapping[str, str] = {
     "InteriorIterate": "interior.primal_dual.InteriorPointWords",
@@ -33,7 +33,7 @@ def _required(words: Wording) -> PreliminaryWords:
     return made
 
 
-def before_either(words: Wording, move: Move, _method: Method) -> Paragraph:
+def before_either(words: Wording, move: Move, _strategy: Strategy) -> Paragraph:
     early, preliminary = _required(words), words.state.phase.preliminary
     return early.departure() if preliminary and move == next_move(preliminary) else early.early_departure()
 

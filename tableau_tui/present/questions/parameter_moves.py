@@ -18,20 +18,20 @@ from tableau_tui.simplex.changes.parametric import (
     parameter_of,
     rates,
 )
-from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.moves import Pivot
 from tableau_tui.simplex.state import State
+from tableau_tui.simplex.strategy import Strategy
 
 
 def label(move: SetParameter) -> str:
     return f"parameter = {brief(move.value)}"
 
 
-def before(words: Wording, move: SetParameter, method: Method) -> Paragraph:
+def before(words: Wording, move: SetParameter, strategy: Strategy) -> Paragraph:
     state, parameter = words.state, parameter_of(words.state)
     setting = say("${} = {}$", parameter.name, exact(move.value))
     if not state.optimal:
-        ending = propose_linear(state, method)
+        ending = propose_linear(state, strategy)
         fact = f"the problem is {ending.status}" if isinstance(ending, Proved) else "this tableau is not optimal"
         text = say("At ${} = {}$ {}. Solve the problem at {}.", parameter.name, exact(parameter.value), fact, setting)
         return Paragraph(text, "Next:")

@@ -49,8 +49,8 @@ def _steps(run: Run, look: Look) -> Iterator[Block]:
     path = run.last.path()
     for node, following in zip(path, [*path[1:], None], strict=True):
         advice = (following and following.move) or run.outcome
-        method = (following and following.method) or run.method
-        words = solution.wording(run.history.state_at(node), look, method)
+        strategy = (following and following.strategy) or run.strategy
+        words = solution.wording(run.history.state_at(node), look, strategy)
         parameter = parameter_of(words.state)
         yield Heading(say("Step {}, at ${} = {}$", node.number, parameter.name, exact(parameter.value)))
         yield solution.arrival(run.history, node, words)
@@ -58,4 +58,4 @@ def _steps(run: Run, look: Look) -> Iterator[Block]:
         if len(said := in_the_parameter(words)) > 1:
             yield from said
         if following or len(said) == 1:
-            yield solution.departure(words, advice, method)
+            yield solution.departure(words, advice, strategy)

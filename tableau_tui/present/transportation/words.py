@@ -17,9 +17,9 @@ from tableau_tui.present.transportation.grid import cell_name, cost_word
 from tableau_tui.present.transportation.plan import shipping_plan
 from tableau_tui.present.wording import Wording
 from tableau_tui.simplex import rules
-from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.moves import Effect, Pivot
 from tableau_tui.simplex.sides import Dual, Primal, side_of
+from tableau_tui.simplex.strategy import Strategy
 
 
 def _is_plan(words: Wording) -> bool:
@@ -56,7 +56,7 @@ def with_key(words: Wording, said: Paragraph, advises: bool = False) -> Paragrap
     return replace(said, text=sentences(said.text, key))
 
 
-def explain_choice(words: Wording, entering: str | None, leaving: str | None, method: Method) -> Paragraph | None:
+def explain_choice(words: Wording, entering: str | None, leaving: str | None, strategy: Strategy) -> Paragraph | None:
     """Why a cell should enter or should not, its loop, and the cell that leaves."""
     if entering and leaving and shipping_plan(words.state).is_whole and isinstance(side_of(words.state), Dual):
         return _dual_choice(words, entering, leaving)
@@ -70,7 +70,7 @@ def explain_choice(words: Wording, entering: str | None, leaving: str | None, me
     effect = Effect(words.state, Pivot(entering, leaving))
     least = Primal(words.state).least(entering)
     wrong = leaving not in least or (entering not in tableau.gains and bool(tableau.reduced_cost(entering)))
-    text = sentences(_price(words, entering, method), _loop(words, entering), _step(words, effect, method))
+    text = sentences(_price(words, entering, strategy), _loop(words, entering), _step(words, effect, strategy))
     lead = say("{} in, {} out.", _cell(words, entering), _cell(words, leaving))
     return Paragraph(text, "Careful: " + lead if wrong else lead, Role.BAD if wrong else Role.HEADER)
 
@@ -110,7 +110,7 @@ def _basic(words: Wording, name: str) -> Paragraph:
     return Paragraph(text + ". Only a cell with a number in brackets can enter.", "No pivot here.", Role.BAD)
 
 
-def _price(words: Wording, entering: str, method: Method) -> str:
+def _price(words: Wording, entering: str, strategy: Strategy) -> str:
     plan, tableau = shipping_plan(words.state), words.tableau
     position, reduced = plan.table.positions[entering], tableau.plain_cost(entering)
     if route := plan.table.routes.get(position):
@@ -130,12 +130,12 @@ def _price(words: Wording, entering: str, method: Method) -> str:
     elif tableau.gains[entering] == (best := max(tableau.gains.values())):
         tied = list(tableau.gains.values()).count(best) > 1
         text += f", {'tied for ' * tied}the {'largest' if words.maximising else 'most negative'}"
-    elif entering == rules.first_choice(Primal(words.state), method):
-        text += f", and {rules.RULES[method.rule].title} takes it"
+    elif entering == rules.first_choice(Primal(words.state), strategy):
+        text += f", and {rules.RULES[strategy.rule].title} takes it"
     return text + words.say(": each unit here {improve}s ${z}$ by ${}$.", size(reduced))
 
 
-def _step(words: Wording, effect: Effect, method: Method) -> str:
+def _step(words: Wording, effect: Effect, strategy: Strategy) -> str:
     entering, leaving = effect.pivot.entering, effect.pivot.leaving
     side = Primal(words.state)
     least = side.least(entering)
@@ -153,10 +153,10 @@ def _step(words: Wording, effect: Effect, method: Method) -> str:
     else:
         text += words.say(", so the pivot is degenerate: the basis changes, but no shipment does.")
     if len(least) > 1:
-        by_rule = leaving == rules.break_tie(side, entering, least, method)
+        by_rule = leaving == rules.break_tie(side, entering, least, strategy)
         how = {"lowest-index": "its variable comes first", "top-row": "it is the top one in the tableau"}
         how["largest-pivot"] = how["lowest-index"]  # Every pivot of a transportation problem is 1.
-        why = how.get(rules.ties_of(method, side), f"{rules.RULES[method.rule].title} picks it")
+        why = how.get(rules.ties_of(strategy, side), f"{rules.RULES[strategy.rule].title} picks it")
         stay = "the other stays" if len(least) == 2 else "the others stay"
         text += say(" Only {} leaves{}; {} basic at 0.", _cell(words, leaving), f", since {why}" * by_rule, stay)
         text += " To take out another, click it or use the menu." * has_keys()

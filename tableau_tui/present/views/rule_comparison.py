@@ -28,7 +28,7 @@ def run_label(rule: str, run: Run | Notice) -> str:
     parts = [run.outcome.status, effort(run.last.iterations, run.last.pivots)]
     if (value := optimum(run.outcome)[0]) is not None:
         parts.insert(1, equals(objective_name(run.state.problem), brief(value)))
-    return f"{rule}: {', '.join(parts)}{' (cycled; Bland took over)' if run.method.after_cycle else ''}"
+    return f"{rule}: {', '.join(parts)}{' (cycled; Bland took over)' if run.strategy.after_cycle else ''}"
 
 
 def comparison_document(
@@ -68,7 +68,7 @@ def _table(problem: Problem, runs: MethodRuns, tallies: Mapping[str, RunCounts])
             return [Cell((name,)), Cell(("refused",)), *[Cell(())] * (len(titles) - 2)]
         counts, outcome = counted_runs[name], run.outcome
         numbers = [*[run.last.iterations] * iterated, len(counts.path), *[counts.phase_one, counts.phase_two] * phased]
-        status = outcome.status + ("*" if run.method.after_cycle else "")
+        status = outcome.status + ("*" if run.strategy.after_cycle else "")
         objective = Cell(() if (value := optimum(outcome)[0]) is None else (Math(brief(value)),))
         figures = (Cell(() if count is None else (Math(str(count)),)) for count in (*numbers, counts.degenerate))
         return [Cell((name,)), Cell((status,)), objective, *figures]
@@ -82,7 +82,7 @@ def _method_remarks(methods: MethodRuns) -> Iterator[str]:
             yield f"{name} is refused: {run.cause}."
         else:
             work = effort(run.last.iterations, run.last.pivots)
-            escape = " * Its finish cycles, and Bland's rule takes over." * run.method.after_cycle
+            escape = " * Its finish cycles, and Bland's rule takes over." * run.strategy.after_cycle
             yield f"{name} {'takes' if isinstance(run.outcome, Answer) else 'has no answer after'} {work}.{escape}"
     if any(isinstance(run, Run) and run.last.iterations is not None for run in methods.values()):
         yield (
@@ -95,7 +95,9 @@ def _remarks(runs: Mapping[str, Run], tallies: Mapping[str, RunCounts], among: s
     for rule, run in runs.items():
         if (after := tallies[rule].cycled_after) is not None:
             cycle = f"{rule} cycles: after {counted(after, 'pivot')} it is back at an earlier basis."
-            yield f"* {cycle} Bland's rule takes over, and the counts include it." if run.method.after_cycle else cycle
+            yield (
+                f"* {cycle} Bland's rule takes over, and the counts include it." if run.strategy.after_cycle else cycle
+            )
     if capped := [rule for rule, run in runs.items() if run.outcome == Stopped("limit")]:
         cap = counted(runs[capped[0]].last.pivots, "pivot")
         yield say("{} at the cap of {}. {} $N$ lifts it.", verb(capped, "stops", "stop"), cap, setting("max_pivots"))

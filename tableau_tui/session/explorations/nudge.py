@@ -83,7 +83,7 @@ class Nudge(Exploration):
 
     def explanation(self) -> list[Block]:
         session, words = self.session, self.session.words
-        advice = session.history.advice(session.method)
+        advice = session.history.advice(session.strategy)
         outcome = advice if isinstance(advice, Proved) and words.concludes else None
         return [nudge.chosen(words, self.handle, self._first), nudge.result(words, outcome, self._start.state)]
 
@@ -154,7 +154,7 @@ class Nudge(Exploration):
                 return
             wanted = now | {self.handle: values}
             changes = [change for handle, each in wanted.items() for change in handle.changes(self._first, each)]
-            if trial := with_changes(self._start, [*changes, *self._added], self.session.method):
+            if trial := with_changes(self._start, [*changes, *self._added], self.session.strategy):
                 self._play(trial)
                 return
         raise Cannot("A change starts from an optimum, and now there is none. Nudge the last change back first.")
@@ -165,8 +165,8 @@ class Nudge(Exploration):
         if self._own and (parent := self._own.parent):
             parent.children, parent.redo = tuple(child for child in parent.children if child is not self._own), None
         self._own, size = None, session.history.size
-        for move, method in trial.moves:
-            session.play(move, method)
+        for move, strategy in trial.moves:
+            session.play(move, strategy)
             if not self._own and session.history.size > size:
                 self._own = session.here
 
@@ -183,7 +183,7 @@ def _last_optimum(session: Session) -> tuple[Node, Trial, list[WhatIf]]:
     for node in session.here.ancestry():
         if node.phase.preliminary:
             break
-        if (trial := to_the_end(session.history.state_at(node), session.method)).optimal:
+        if (trial := to_the_end(session.history.state_at(node), session.strategy)).optimal:
             return node, trial, added
         if isinstance(node.move, WhatIf) and not isinstance(node.move, ChangeCost | ChangeRhs):
             added.insert(0, node.move)

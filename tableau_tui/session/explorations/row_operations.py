@@ -80,7 +80,7 @@ class RowOperations(TableExploration):
         prompt = Paragraph(f"{instruction(Action.STEP)} for the first row.", role=Role.QUIET)
         if self.replay:
             return [Paragraph("No pivot comes next, so this is the last one again.", role=Role.NOTE), said, prompt]
-        verdict = explain_pivot(stages.before, self.pivot, self.session.method)
+        verdict = explain_pivot(stages.before, self.pivot, self.session.strategy)
         return [verdict, replace(said, lead=""), prompt] if verdict.role == Role.BAD else [said, prompt]
 
     def move_in_table(self, across: int, down: int) -> None:

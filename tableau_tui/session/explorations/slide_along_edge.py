@@ -44,7 +44,7 @@ class SlideAlongEdge(Exploration):
         self.edge = RisingVariable(session.state, entering)
         self._leaving = self.cursor.marks[1] if self.cursor.marks[0] == entering else None
         if self._leaving not in self.edge.blocking:
-            self._leaving = at_column(session.state, session.method, entering)[1] if self.edge.blocking else None
+            self._leaving = at_column(session.state, session.strategy, entering)[1] if self.edge.blocking else None
         self._scene = backdrop.scene_at(session.history, entering, self._leaving) if has_region(session) else None
         self._stops, self.length = self.edge.stops(), ZERO
         if (scene := self._scene) and scene.reach and not self.edge.blocking:

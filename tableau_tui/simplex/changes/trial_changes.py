@@ -6,16 +6,16 @@ from dataclasses import dataclass
 from tableau_tui.lp.outcomes import Optimal, Outcome
 from tableau_tui.simplex.algorithm import propose
 from tableau_tui.simplex.changes.what_if import WhatIf
-from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.moves import Move
 from tableau_tui.simplex.state import State
+from tableau_tui.simplex.strategy import Strategy
 
 
 @dataclass(frozen=True)
 class Trial:
-    """Moves, each with the method that proposed it, and where they end."""
+    """Moves, each with the strategy that proposed it, and where they end."""
 
-    moves: tuple[tuple[Move, Method | None], ...]
+    moves: tuple[tuple[Move, Strategy | None], ...]
     state: State
     outcome: Outcome
 
@@ -24,24 +24,24 @@ class Trial:
         return isinstance(self.outcome, Optimal)
 
 
-def to_the_end(state: State, method: Method, before: Sequence[tuple[Move, Method | None]] = ()) -> Trial:
-    """Follow a method from a state, and Bland's rule if a basis comes back."""
+def to_the_end(state: State, strategy: Strategy, before: Sequence[tuple[Move, Strategy | None]] = ()) -> Trial:
+    """Follow a strategy from a state, and Bland's rule if a basis comes back."""
     moves, seen = list(before), set()
-    while isinstance(advice := propose(state, method), Move):
-        moves.append((advice, method))
+    while isinstance(advice := propose(state, strategy), Move):
+        moves.append((advice, strategy))
         state = advice.make(state)
         if (key := (state.phase.origin, frozenset(state.tableau.basis), state.tableau.columns)) in seen:
-            method = method.escaping()
+            strategy = strategy.escaping()
         seen.add(key)
     return Trial(tuple(moves), state, advice)
 
 
-def with_changes(trial: Trial, changes: Sequence[WhatIf], method: Method) -> Trial | None:
+def with_changes(trial: Trial, changes: Sequence[WhatIf], strategy: Strategy) -> Trial | None:
     """Make the changes in an order in which each starts from an optimum. None if no such order is found."""
     left = list(changes)
     while left:
         for change in left:
-            after = to_the_end(change.make(trial.state), method, [*trial.moves, (change, None)])
+            after = to_the_end(change.make(trial.state), strategy, [*trial.moves, (change, None)])
             if after.optimal or len(left) == 1:
                 break
         else:

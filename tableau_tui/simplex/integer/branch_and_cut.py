@@ -14,12 +14,12 @@ from tableau_tui.simplex.changes.what_if import amend
 from tableau_tui.simplex.integer.cuts import Derivation, derive, fractional_part
 from tableau_tui.simplex.integer.review import fractional, relaxation_solved, review
 from tableau_tui.simplex.integer.tree import SearchTree, Subproblem, floor
-from tableau_tui.simplex.method import Method
 from tableau_tui.simplex.moves import Move, Pivot, RefusedMove
 from tableau_tui.simplex.sides import bland_pivot
 from tableau_tui.simplex.state import PhaseKind, State, begin
+from tableau_tui.simplex.strategy import Strategy
 
-METHODS = ("branch-and-bound", "gomory")
+INTEGER_METHODS = ("branch-and-bound", "gomory")
 
 FREE_CUTS = 6
 """So many cuts come from the row with the largest fractional part, as in the books. Later ones follow Gomory's
@@ -202,14 +202,14 @@ class SeekIntegerPoint(Move):
         )
 
 
-def advise(state: State, method: Method, relaxation: Proved) -> Move | IntegerAnswer:
+def advise(state: State, strategy: Strategy, relaxation: Proved) -> Move | IntegerAnswer:
     """The next move or the answer, given how the current node's relaxation has ended."""
     search = review(state)
     if isinstance(relaxation, Unbounded):
         return SeekIntegerPoint()
     if search.here.fate == "current" and not isinstance(relaxation, Infeasible):
-        cutting = method.integer == "gomory" and len(search.nodes) == 1
-        return (_cut(state, search, method) if cutting else None) or Branch(most_fractional(state))
+        cutting = strategy.integer == "gomory" and len(search.nodes) == 1
+        return (_cut(state, search, strategy) if cutting else None) or Branch(most_fractional(state))
     if waiting := search.waiting:
         return Visit(next_node(search, waiting).number)
     if search.best and (search.best.node, search.best.point) != (search.current, state.point):
@@ -248,13 +248,13 @@ def _is_pure(state: State) -> bool:
     return len(state.problem.integers) == len(state.problem.variables)
 
 
-def _cut(state: State, search: SearchTree, method: Method) -> Move | None:
+def _cut(state: State, search: SearchTree, strategy: Strategy) -> Move | None:
     if search.cuts >= MOST_CUTS["pure" if _is_pure(state) else "mixed"]:
         return None
     tableau = state.tableau
     sources: list[str | None] = [name for name in state.form.structural if tableau.is_basic(name)]
     if search.lexicographic:
-        if not method.after_cycle and (pivot := _towards_greatest(state)):
+        if not strategy.after_cycle and (pivot := _towards_greatest(state)):
             return pivot
         sources.insert(0, None)
     else:

@@ -19,7 +19,7 @@ from tableau_tui.render.terminal.text_line import TextLine
 from tableau_tui.session.commands import take_line
 from tableau_tui.session.opening import begin_again
 from tableau_tui.session.session import Session
-from tableau_tui.simplex.preliminary.algorithms import ALGORITHMS, other_methods
+from tableau_tui.simplex.preliminary.methods import METHODS, other_methods
 from tableau_tui.simplex.rules import RULES, TIES
 from tableau_tui.simplex.run import Run
 from tableau_tui.simplex.starts import STARTS
@@ -43,17 +43,25 @@ def _named(title: str, choices: Mapping[str, str], current: str, then: Callable[
 
 
 def rule(session: Session) -> Offer[int]:
-    method, choices = session.method, {name: each.summary.format(seed=setting("seed")) for name, each in RULES.items()}
-    return _named("Pivot rule", choices, method.rule, lambda name: session.choose_method(replace(method, rule=name)))
+    strategy, choices = (
+        session.strategy,
+        {name: each.summary.format(seed=setting("seed")) for name, each in RULES.items()},
+    )
+    return _named(
+        "Pivot rule", choices, strategy.rule, lambda name: session.choose_strategy(replace(strategy, rule=name))
+    )
 
 
 def ties(session: Session) -> Offer[int]:
-    method = session.method
-    if RULES[method.rule].ties:
-        raise Cannot(f"The rule {method.rule} breaks its own ties. Press r for another rule.")
+    strategy = session.strategy
+    if RULES[strategy.rule].ties:
+        raise Cannot(f"The rule {strategy.rule} breaks its own ties. Press r for another rule.")
     choices = {name: each.summary for name, each in TIES.items()}
     return _named(
-        "Which tied row leaves", choices, method.ties, lambda name: session.choose_method(replace(method, ties=name))
+        "Which tied row leaves",
+        choices,
+        strategy.ties,
+        lambda name: session.choose_strategy(replace(strategy, ties=name)),
     )
 
 
@@ -65,13 +73,13 @@ def start(session: Session, open_: Open) -> Offer[int]:
         for name, each in STARTS.items()
         if not each.why_not(problem)
     }
-    ways |= {name: (ALGORITHMS[name].title, {"algorithm": name}) for name in other_methods()}
+    ways |= {name: (METHODS[name].title, {"method": name}) for name in other_methods()}
     primal = "two-phase" if plan.start == "dual" else plan.start
     if plan.upper_bounds:
         ways["bounds as rows"] = "a row for each upper bound", {"start": primal, "upper_bounds": False}
     elif has_bounds(problem) and not (problem.integers or problem.parameter):
         ways["upper bounds"] = "a limit on one variable takes no row", {"start": primal, "upper_bounds": True}
-    choices, current = {name: way[0] for name, way in ways.items()}, plan.start if plan.is_simplex else plan.algorithm
+    choices, current = {name: way[0] for name, way in ways.items()}, plan.start if plan.is_simplex else plan.method
     return _named("Begin again with", choices, current, lambda name: open_(begin_again(session, **ways[name][1])))
 
 

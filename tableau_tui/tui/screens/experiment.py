@@ -15,7 +15,7 @@ from tableau_tui.experiments.counting import ExperimentCounts
 from tableau_tui.experiments.design import Design
 from tableau_tui.render.registry import FORMATS
 from tableau_tui.render.terminal.text_line import TextLine
-from tableau_tui.simplex.preliminary.algorithms import other_methods
+from tableau_tui.simplex.preliminary.methods import other_methods
 from tableau_tui.tui import keys
 from tableau_tui.tui.dialogs.prompts import AskFile
 from tableau_tui.tui.dialogs.writing import write_and_notify

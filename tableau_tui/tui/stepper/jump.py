@@ -33,7 +33,7 @@ def _jump(screen: SessionScreen) -> str:
             return screen.offer_after("Finishing…", to_the_end(), lambda _: None)
         return _report_integer_answer(screen) if _has_integers(session) else None
 
-    plan = replace(session.lesson.plan, rule=session.method.rule, ties=session.method.ties)
+    plan = replace(session.lesson.plan, rule=session.strategy.rule, ties=session.strategy.ties)
     return screen.offer_after("Finding the optimal basis…", finding_jump(session.state, plan), land)
 
 

@@ -12,11 +12,11 @@ from tableau_tui.present.look import STYLES, Look
 from tableau_tui.present.solution import marks, wording
 from tableau_tui.present.views.registry import view
 from tableau_tui.render.registry import FORMATS
-from tableau_tui.simplex.algorithm import Method
 from tableau_tui.simplex.history import History
 from tableau_tui.simplex.moves import Move
 from tableau_tui.simplex.starts import GENERAL_STARTS
 from tableau_tui.simplex.state import PhaseKind
+from tableau_tui.simplex.strategy import Strategy
 
 LOOKS = [*(Look(style=style) for style in STYLES), Look("dictionary"), Look("dictionary", "bottom-row")]
 
@@ -34,7 +34,7 @@ def any_problem(rng):
 def steps(problem, start):
     history = History(GENERAL_STARTS[start].begin(problem))
     while True:
-        advice = history.advice(Method())
+        advice = history.advice(Strategy())
         yield history.state, advice
         if not isinstance(advice, Move):
             return
@@ -48,7 +48,7 @@ def test_a_printed_tableau_reads_back(look, form):
         problem = any_problem(rng)
         answer = solve(problem)
         for state, advice in steps(problem, start):
-            blocks = view(wording(state, look, Method()), *marks(advice))
+            blocks = view(wording(state, look, Strategy()), *marks(advice))
             text = "".join(FORMATS[form].render(blocks, fragment=True, width=200))
             is_final_phase = state.phase.kind in (PhaseKind.MAIN, PhaseKind.BIG_M)
             reading = read_any(text, options=ReadingOptions(sense=problem.sense if is_final_phase else "min"))

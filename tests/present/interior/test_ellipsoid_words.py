@@ -76,7 +76,7 @@ def test_the_notes_of_the_lesson_are_true_of_its_steps():
 
 
 async def test_the_latest_row_and_its_explanation_fit_a_small_screen():
-    async with using("graphical-method", algorithm="ellipsoid") as user:
+    async with using("graphical-method", method="ellipsoid") as user:
         await user.press(*["space"] * 10)
         assert "10 │ 3.0251  3.8326 │ 23.59" in user.screen
         assert "These numbers are rounded." in user.screen

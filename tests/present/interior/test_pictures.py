@@ -25,13 +25,13 @@ NARROW = "max x + y\nx + 2y <= 8\n2x + y <= 8\nx + y <= 5.33"
 
 
 @cache
-def steps(text, algorithm):
-    history = solve(read_problem(text), Plan(algorithm=algorithm)).history
+def steps(text, method):
+    history = solve(read_problem(text), Plan(method=method)).history
     return history, [node for node in history.here.path() if node.phase.preliminary]
 
 
-def drawn(text, algorithm, number):
-    history, nodes = steps(text, algorithm)
+def drawn(text, method, number):
+    history, nodes = steps(text, method)
     return picture_of(history, nodes[number]), nodes[number].phase.preliminary
 
 
@@ -114,10 +114,10 @@ def test_a_small_ellipse_is_magnified_as_much_as_is_said():
     assert max(max(values) - min(values) for values in zip(*outline, strict=True)) > 0.25
 
 
-@pytest.mark.parametrize("algorithm", ["interior-point", "ellipsoid"])
+@pytest.mark.parametrize("method", ["interior-point", "ellipsoid"])
 @pytest.mark.parametrize("text", [POLYGON, NEEDS_PHASE_ONE, ON_A_PLANE])
-def test_the_simplex_path_is_the_plain_runs(text, algorithm):
-    run, (picture, _) = solve(read_problem(text)), drawn(text, algorithm, 0)
+def test_the_simplex_path_is_the_plain_runs(text, method):
+    run, (picture, _) = solve(read_problem(text)), drawn(text, method, 0)
     corners = [point for point, _ in groupby(in_plane(run.history.state_at(node).point) for node in run.last.path())]
     assert along(picture, Pen.COMPARISON) == [pytest.approx(end) for part in pairwise(corners) for end in part]
     assert [read_off(picture, at) for at in marked(picture, Mark.BEST)] == [pytest.approx(corners[-1])]
@@ -142,10 +142,10 @@ def test_the_cube_has_eight_corners_on_its_simplex_path():
     assert "simplex: 7 pivots by Dantzig's rule" in words(picture)
 
 
-@pytest.mark.parametrize(("algorithm", "name"), [("interior-point", "gap"), ("ellipsoid", "volume")])
-def test_with_no_region_the_chart_is_logarithmic(algorithm, name):
-    picture, _ = drawn(klee_minty(4), algorithm, 6)
-    values = [log10(getattr(node.phase.preliminary, name)) for node in steps(klee_minty(4), algorithm)[1][:7]]
+@pytest.mark.parametrize(("method", "name"), [("interior-point", "gap"), ("ellipsoid", "volume")])
+def test_with_no_region_the_chart_is_logarithmic(method, name):
+    picture, _ = drawn(klee_minty(4), method, 6)
+    values = [log10(getattr(node.phase.preliminary, name)) for node in steps(klee_minty(4), method)[1][:7]]
     dots = marked(picture, Mark.VISITED) + marked(picture, Mark.HERE)
     assert [read_off(picture, at)[0] for at in dots] == pytest.approx(range(7))
     (a, low), (b, high) = ((at, log10(float(text))) for at, text in picture.axes[1].ticks[:2])
@@ -154,11 +154,11 @@ def test_with_no_region_the_chart_is_logarithmic(algorithm, name):
 
 
 def test_the_simplex_method_is_not_followed_round_a_large_cube():
-    history = History(Plan(algorithm="interior-point").first_state(read_problem(klee_minty(20))))
+    history = History(Plan(method="interior-point").first_state(read_problem(klee_minty(20))))
     assert words(picture_of(history, history.root))[1].startswith(f"simplex: over {MOST_PIVOTS} pivots")
 
 
-@pytest.mark.parametrize("algorithm", ["interior-point", "ellipsoid"])
+@pytest.mark.parametrize("method", ["interior-point", "ellipsoid"])
 @pytest.mark.parametrize(
     "text",
     [
@@ -173,9 +173,9 @@ def test_the_simplex_method_is_not_followed_round_a_large_cube():
         "max a + b + c + d + e\na + b + c + d + e = 1\na + b + c + d + e = 2",
     ],
 )
-def test_an_odd_problem_is_drawn_within_the_frame(text, algorithm):
-    for number in 0, len(steps(text, algorithm)[1]) // 2, -1:
-        picture, _ = drawn(text, algorithm, number)
+def test_an_odd_problem_is_drawn_within_the_frame(text, method):
+    for number in 0, len(steps(text, method)[1]) // 2, -1:
+        picture, _ = drawn(text, method, number)
         points = [dot.at for dot in picture.dots] + [point for stroke in picture.strokes for point in stroke.points]
         points += [corner for area in picture.areas for corner in area.corners]
         assert all(-1e-9 < value < 1 + 1e-9 for point in points for value in point)

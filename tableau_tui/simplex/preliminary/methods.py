@@ -11,7 +11,7 @@ from tableau_tui.simplex.preliminary.protocol import Preliminary
 
 
 @dataclass(frozen=True)
-class Algorithm:
+class SolutionMethod:
     title: str
     begin: Callable[[Problem], Preliminary] | None = None
     """What it does before the first tableau. It raises InputError for a problem that it is not meant for."""
@@ -22,15 +22,15 @@ def _begin_of(module: str) -> Callable[[Problem], Preliminary]:
     return lambda problem: import_module(f"tableau_tui.{module}").begin(problem)
 
 
-ALGORITHMS: Mapping[str, Algorithm] = {
-    "simplex": Algorithm("the simplex method"),
-    "interior-point": Algorithm("the interior-point method", _begin_of("interior.primal_dual")),
-    "ellipsoid": Algorithm("the ellipsoid method", _begin_of("interior.ellipsoid")),
+METHODS: Mapping[str, SolutionMethod] = {
+    "simplex": SolutionMethod("the simplex method"),
+    "interior-point": SolutionMethod("the interior-point method", _begin_of("interior.primal_dual")),
+    "ellipsoid": SolutionMethod("the ellipsoid method", _begin_of("interior.ellipsoid")),
 }
 """The methods that go step by step."""
 FAST = "fast"
 """The method that gives only the answer. It is in `fast/`, and is no plan's method."""
-METHOD_NAMES = (*ALGORITHMS, FAST)
+METHOD_NAMES = (*METHODS, FAST)
 NO_HIGHSPY = Notice(
     "the fast method needs highspy, which is not installed, so every pivot is made exactly",
     hint='To install it, run pip install ".[fast]" in the source folder, or pipx inject tableau-tui highspy.',
@@ -51,6 +51,6 @@ def require_steps(name: str) -> None:
         raise InputError("the fast method has no steps to show or to count", hint=hint)
 
 
-def other_methods(names: Iterable[str] = ALGORITHMS) -> tuple[str, ...]:
+def other_methods(names: Iterable[str] = METHODS) -> tuple[str, ...]:
     """Each of these methods once, without the simplex method."""
     return tuple(name for name in dict.fromkeys(names) if name != "simplex")

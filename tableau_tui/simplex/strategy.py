@@ -4,7 +4,9 @@ from dataclasses import dataclass, replace
 
 
 @dataclass(frozen=True)
-class Method:
+class Strategy:
+    """The pivot rule with its ties and its seed, and whether an integer program is branched on or cut."""
+
     rule: str = "dantzig"
     ties: str = "lowest-index"
     seed: int = 0
@@ -12,5 +14,5 @@ class Method:
     after_cycle: bool = False
     """Bland's rule has taken over from one that cycled."""
 
-    def escaping(self) -> "Method":
+    def escaping(self) -> "Strategy":
         return replace(self, rule="bland", after_cycle=True)
