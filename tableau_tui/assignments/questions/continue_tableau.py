@@ -5,7 +5,7 @@ from functools import cached_property
 from textwrap import wrap
 from typing import Any, ClassVar
 
-from tableau_tui.assignments.questions.pivoting.worked_question import WorkedQuestion, as_text
+from tableau_tui.assignments.questions.pivoting.worked_question import WorkedQuestion, unwrapped_text
 from tableau_tui.assignments.questions.question import UnsuitableProblem
 from tableau_tui.document.blocks import Block, Paragraph
 from tableau_tui.document.prose import say, sentences
@@ -78,7 +78,7 @@ class ContinueQuestion(WorkedQuestion):
 
     def text(self) -> str:
         comments = "".join(f"# {line}\n" for line in wrap(self._instructions(), 76))
-        return f"{comments}{self.problem.sense}imize\n\n{as_text([self.table(self.states[0])])}"
+        return f"{comments}{self.problem.sense}imize\n\n{unwrapped_text([self.table(self.states[0])])}"
 
     def key(self) -> list[Block]:
         run = self.whole_run

@@ -54,13 +54,8 @@ class FillInQuestion(FormQuestion):
         return {"cells": cells + [["", column] for column in columns if column or not words.style.cj_zj]}
 
     @cached_property
-    def _words(self) -> Wording:
-        return final_tableau(self.problem, self.plan, self.look)
-
-    @cached_property
     def _cells(self) -> dict[str, tuple[str, str]]:
-        taken = {name.lower() for name in (*self._words.tableau.columns, self._words.z)}
-        letters = (letter for letter in "abcdefghkmnpquvw" if letter not in taken)
+        letters = self.unused_letters("abcdefghkmnpquvw")
         return {letter: (row, column) for letter, (row, column) in zip(letters, self.details["cells"], strict=False)}
 
     @cached_property
@@ -68,18 +63,18 @@ class FillInQuestion(FormQuestion):
         return {cell: letter for letter, cell in self._cells.items()}
 
     def _value(self, row: str, column: str) -> Rational:
-        entries = _column(self._words, column)
+        entries = _column(self.words, column)
         return entries[row] if row else self._objective_entry(column, entries)
 
     def _objective_entry(self, column: str, entries: Linear) -> Rational:
-        objective = self._words.state.form.objective
+        objective = self.words.state.form.objective
         worth = sum((objective.costs.get(name, ZERO) * entry for name, entry in entries.items()), ZERO)
         entry = (objective.costs.get(column, ZERO) if column else -objective.constant) - worth
-        return -entry if self._words.negated else entry
+        return -entry if self.words.negated else entry
 
     @cached_property
     def items(self) -> Sequence[FormItem]:
-        return [FormItem(letter, "", self._words.in_full(self._value(*cell))) for letter, cell in self._cells.items()]
+        return [FormItem(letter, "", self.words.in_full(self._value(*cell))) for letter, cell in self._cells.items()]
 
     @cached_property
     def _table(self) -> Table:
@@ -87,14 +82,14 @@ class FillInQuestion(FormQuestion):
             letter = self._letters.get((row or "", column or ""))
             return Cell((Name(letter),), Role.STRONG) if letter else None
 
-        return tableau_table(self._words, cover)
+        return tableau_table(self.words, cover)
 
     def statement(self) -> list[Block]:
         whose = "the linear relaxation of this problem" if self.problem.integers else "this problem"
         task = say("Find the missing numbers {}. You need no pivots.", listing(maths(self._cells)))
         return [
             Paragraph(f"The simplex method was applied to {whose}."),
-            *problem_and_equations(self._words),
+            *problem_and_equations(self.words),
             Paragraph("It reached this tableau, in which letters stand for some of the numbers."),
             self._table,
             Paragraph(
@@ -109,10 +104,10 @@ class FillInQuestion(FormQuestion):
             "coefficients times a column of the tableau add up to what the equation has in that column."
         )
         workings = [Paragraph(self._working(item), f"{item.line} {item.answer}.") for item in self.items]
-        return [tableau_table(self._words), Paragraph(method), *workings]
+        return [tableau_table(self.words), Paragraph(method), *workings]
 
     def _working(self, item: FormItem) -> str:
-        words, (row, column) = self._words, self._cells[item.label]
+        words, (row, column) = self.words, self._cells[item.label]
         entries = {name: bracketed(exact(entry)) for name, entry in _column(words, column).items()}
 
         def products(factors: Linear) -> str:
@@ -140,7 +135,7 @@ class FillInQuestion(FormQuestion):
 
     def signatures(self) -> list[str]:
         distinctive = len({item.answer for item in self.items}) >= _DISTINCTIVE
-        return [as_text([problem_formulas(self._words.problem)]), *[self.model_answer()] * distinctive]
+        return [as_text([problem_formulas(self.words.problem)]), *[self.model_answer()] * distinctive]
 
     def read(self, text: str) -> FilledForm:
         """The form's answers, together with those that are written into the tableau."""
@@ -190,7 +185,7 @@ class FillInQuestion(FormQuestion):
             earlier = one_answer(form.answers[letter][:1], final_number)
         except UnclearAnswer:
             return ""
-        follows = self._objective_entry(column, {**_column(self._words, column), row: earlier.value})
+        follows = self._objective_entry(column, {**_column(self.words, column), row: earlier.value})
         return letter if one_answer(form.answers[item.label][:1], final_number).stands_for(follows) else ""
 
 

@@ -11,7 +11,7 @@ from typing import Any
 from sympy import Rational
 
 from tableau_tui.assignments.questions.marks import Deduction, PaperMarks, Part
-from tableau_tui.assignments.questions.pivoting.error_form import FIELDS, ErrorForm, read_form
+from tableau_tui.assignments.questions.pivoting.error_form import FIELDS, ErrorForm, read_error_form
 from tableau_tui.assignments.questions.pivoting.planted_slip import (
     CAUSES,
     OBJECTIVE_ROW,
@@ -22,7 +22,7 @@ from tableau_tui.assignments.questions.pivoting.planted_slip import (
     with_slip,
 )
 from tableau_tui.assignments.questions.pivoting.recognition import RunNumbers
-from tableau_tui.assignments.questions.pivoting.worked_question import as_text, plain_tableau, states_of
+from tableau_tui.assignments.questions.pivoting.worked_question import plain_tableau, states_of, unwrapped_text
 from tableau_tui.assignments.questions.question import SetQuestion, UnsuitableProblem
 from tableau_tui.document.blocks import Block, Heading, Paragraph, Role
 from tableau_tui.document.prose import say, sentences
@@ -116,7 +116,7 @@ class FindTheErrorQuestion(SetQuestion):
 
     @cached_property
     def _text(self) -> str:
-        problem, work = as_text([problem_formulas(self.problem)]), as_text(self._tableaux())
+        problem, work = unwrapped_text([problem_formulas(self.problem)]), unwrapped_text(self._tableaux())
         form = "\n".join(f"{field}: " for field in FIELDS)
         return "\n\n".join([problem.strip("\n"), fill(self._instructions(), 78), work.strip("\n"), form]) + "\n"
 
@@ -163,7 +163,7 @@ class FindTheErrorQuestion(SetQuestion):
         rows = dict.fromkeys(("z", "r0", "objective", "obj", "cost", key(words.z)), OBJECTIVE_ROW) | variables
         rows = {f"r{at}": name for at, name in enumerate(self._work[slip.tableau - 1].tableau.basis, 1)} | rows
         columns = dict.fromkeys(("rhs", "b", "value", "solution", "constant"), VALUE_COLUMN) | variables
-        form = read_form(text, self._text, rows, columns)
+        form = read_error_form(text, self._text, rows, columns)
         row, column = {rows[name] for name in form.rows}, {columns[name] for name in form.columns}
         counts = [len(form.tableaux), len(row), len(column), len(form.values)]
         if not any(counts) and not form.has_labels:

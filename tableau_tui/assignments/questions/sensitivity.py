@@ -22,7 +22,6 @@ from tableau_tui.present.look import Look
 from tableau_tui.present.notation import bracketed, exact
 from tableau_tui.present.views.problem import problem_formulas
 from tableau_tui.present.views.tableau import tableau_table
-from tableau_tui.present.wording import Wording
 from tableau_tui.simplex.run import Plan
 
 _MOST_PRICES = 3
@@ -62,12 +61,8 @@ class SensitivityQuestion(FormQuestion):
         raise UnsuitableProblem("It has no binding inequality whose right-hand side can move by a whole unit.")
 
     @cached_property
-    def _words(self) -> Wording:
-        return final_tableau(self.problem, self.plan, self.look)
-
-    @cached_property
     def _found(self) -> Sensitivity:
-        return sensitivity(self._words.state)
+        return sensitivity(self.words.state)
 
     @cached_property
     def _prices(self) -> dict[str, str]:
@@ -80,11 +75,11 @@ class SensitivityQuestion(FormQuestion):
         return {f"Q{at}": each for at, each in enumerate(ranges, len(self._prices) + 1)}
 
     def _new_value(self, price: Rational) -> Rational:
-        return self._words.tableau.plain_objective + price * int(self.details["change"])
+        return self.words.tableau.plain_objective + price * int(self.details["change"])
 
     @cached_property
     def items(self) -> Sequence[FormItem]:
-        write, found, row = self._words.in_full, self._found, self.details["row"]
+        write, found, row = self.words.in_full, self._found, self.details["row"]
         cost, rhs = (
             " to ".join("no limit" if end is None else write(end) for end in each.ends)
             for each in self._ranges.values()
@@ -107,7 +102,7 @@ class SensitivityQuestion(FormQuestion):
             'rest unchanged. Write it as "lowest to highest", with "no limit" for an end that has none. '
             "Give fractions, or decimals with at least two places."
         )
-        words = self._words
+        words = self.words
         return [
             *problem_and_equations(words),
             Paragraph("This is the optimal tableau."),
@@ -117,16 +112,16 @@ class SensitivityQuestion(FormQuestion):
 
     def key(self) -> list[Block]:
         workings = (Paragraph(sentences(f"{item.answer}.", self._working(item)), item.line) for item in self.items)
-        return [tableau_table(self._words), *workings]
+        return [tableau_table(self.words), *workings]
 
     def _slack(self, row: str) -> tuple[str, bool]:
         """A row's slack or surplus, and whether it is a slack."""
-        equation = next(each for each in self._words.state.form.equations if each.row == row)
+        equation = next(each for each in self.words.state.form.equations if each.row == row)
         assert equation.slack
         return equation.slack, bool(equation.coefficients[equation.slack] > 0)
 
     def _working(self, item: FormItem) -> str:
-        words = self._words
+        words = self.words
         if item.label in self._ranges:
             return self._range_working(item.label)
         row = self._prices.get(item.label, self.details["row"])
@@ -142,7 +137,7 @@ class SensitivityQuestion(FormQuestion):
         return words.say(template, "less" if adds else "more", slack, words.shown_cost(slack), price)
 
     def _range_working(self, label: str) -> str:
-        words, each = self._words, self._ranges[label]
+        words, each = self.words, self._ranges[label]
         of_cost = label == next(iter(self._ranges))
         if of_cost:
             template = (
@@ -168,7 +163,7 @@ class SensitivityQuestion(FormQuestion):
         return sentences(*parts)
 
     def signatures(self) -> list[str]:
-        return [as_text([problem_formulas(self._words.problem)]), self.model_answer()]
+        return [as_text([problem_formulas(self.words.problem)]), self.model_answer()]
 
     def judge(self, item: FormItem, form: FilledForm) -> ItemVerdict:
         given = form.answers[item.label]

@@ -28,7 +28,6 @@ from tableau_tui.portable_random import PortableRandom
 from tableau_tui.present.look import Look
 from tableau_tui.present.notation import listing, maths
 from tableau_tui.present.questions.letters import formula, system_text, unknowns_table
-from tableau_tui.present.wording import Wording
 from tableau_tui.simplex.run import Plan
 
 _SHIFTS = (-5, -4, -3, -2, -1, 1, 2, 3, 4, 5)
@@ -59,17 +58,12 @@ class UnknownsQuestion(FormQuestion):
         }
 
     @cached_property
-    def _words(self) -> Wording:
-        return final_tableau(self.problem, self.plan, self.look)
-
-    @cached_property
     def _letters(self) -> list[str]:
-        taken = {name.lower() for name in (*self._words.tableau.columns, self._words.z)}
-        return [letter for letter in "abcdfghkmnpq" if letter not in taken][:4]
+        return self.unused_letters("abcdfghkmnpq")[:4]
 
     @cached_property
     def tableau(self) -> TableauWithUnknowns:
-        words, old = self._words, self._words.tableau
+        words, old = self.words, self.words.tableau
         (leaving, other), (ray, entering) = self.details["rows"], self.details["columns"]
         a, b, c, d = (
             Symbol(x, real=True) + shift for x, shift in zip(self._letters, self.details["shifts"], strict=True)
@@ -98,7 +92,7 @@ class UnknownsQuestion(FormQuestion):
 
     @cached_property
     def _asked(self) -> dict[str, _AskedCondition]:
-        here, words = Conditions(self.tableau), self._words
+        here, words = Conditions(self.tableau), self.words
         leaving, (ray, entering) = self.details["rows"][0], self.details["columns"]
         found, cases = here.findings, here.cases
         value = formula(self.tableau.rhs[self.tableau.basis.index(leaving)])
@@ -168,9 +162,9 @@ class UnknownsQuestion(FormQuestion):
             "any row that ties in the ratio test may leave. Join inequalities and equations with commas, as in "
             "$u >= 7, v < 9$, and leave out a letter that may have any value."
         )
-        verb = "maximize" if self._words.maximising else "minimize"
+        verb = "maximize" if self.words.maximising else "minimize"
         return [
-            Paragraph(say(opening, verb, self._words.z, listing(maths(self._letters)))),
+            Paragraph(say(opening, verb, self.words.z, listing(maths(self._letters)))),
             unknowns_table(self.tableau),
             Paragraph(say(task)),
         ]

@@ -7,12 +7,14 @@ from functools import cached_property
 from typing import ClassVar, TypeVar
 
 from tableau_tui.assignments.questions.forms.answer_form import FilledForm, FormItem, read_form
+from tableau_tui.assignments.questions.forms.final_tableau import final_tableau
 from tableau_tui.assignments.questions.forms.paper_text import QuestionText, as_text, formulas_in
 from tableau_tui.assignments.questions.marks import Deduction, PaperMarks, Part
 from tableau_tui.assignments.questions.question import SetQuestion
 from tableau_tui.document.blocks import Block, Formulas, Paragraph, Role
 from tableau_tui.errors import printable
 from tableau_tui.formats.numbers import quoted
+from tableau_tui.present.wording import Wording
 
 _Read = TypeVar("_Read")
 _LONGEST_ANSWER = 300
@@ -51,6 +53,16 @@ class FormQuestion(SetQuestion):
     part: ClassVar[Part] = "answer"
     lesson: ClassVar[str]
     mistake_kind: ClassVar[str] = "answer"
+
+    @cached_property
+    def words(self) -> Wording:
+        """The problem's last tableau, on which the question is set."""
+        return final_tableau(self.problem, self.plan, self.look)
+
+    def unused_letters(self, letters: str) -> list[str]:
+        """Those of the letters that name nothing in the tableau."""
+        taken = {name.lower() for name in (*self.words.tableau.columns, self.words.z)}
+        return [letter for letter in letters if letter not in taken]
 
     @property
     def items(self) -> Sequence[FormItem]:

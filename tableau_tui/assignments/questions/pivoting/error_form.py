@@ -33,7 +33,7 @@ class ErrorForm:
     has_labels: bool
 
 
-def read_form(text: str, question: str, rows: Collection[str], columns: Collection[str]) -> ErrorForm:
+def read_error_form(text: str, question: str, rows: Collection[str], columns: Collection[str]) -> ErrorForm:
     """Read a paper without its copy of the question. `rows` and `columns` are the names that may be meant, as keys."""
     given = {_words(line) for _, line in plain_lines(question)} - {_words(field) for field in FIELDS}
     lines = [line.strip(" \t|-*") if line.lstrip()[:1] in "|*" else line.strip() for _, line in plain_lines(text)]

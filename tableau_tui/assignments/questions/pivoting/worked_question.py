@@ -36,7 +36,7 @@ _LIKE_AN_ANSWER = re.compile(
 _MOST_SLIPS_A_TABLEAU = 2
 
 
-def as_text(blocks: Iterable[Block]) -> str:
+def unwrapped_text(blocks: Iterable[Block]) -> str:
     return "".join(FORMATS["text"].render(blocks, ascii_only=True, width=10_000))
 
 
@@ -109,7 +109,7 @@ class WorkedQuestion(SetQuestion):
         return answer_sentence(outcome, self.wording(self.states[-1]).own_z)
 
     def model_answer(self) -> str:
-        blocks = [as_text([self.table(state)]).rstrip() for state in self.states]
+        blocks = [unwrapped_text([self.table(state)]).rstrip() for state in self.states]
         blocks.append(self.answer(self.run.outcome))
         if self.problem.integers:
             blocks.append(f"Integer answer: {self.answer(self.whole_run.outcome)}")
