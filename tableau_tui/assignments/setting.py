@@ -37,6 +37,12 @@ def with_roster(assignment: Assignment, roster: Roster, watch: Watch = lambda do
     )
 
 
+def with_edits_of(earlier: Assignment, new: Assignment) -> Assignment:
+    """A new assignment, with the title, rubric and comments that the instructor gave to the one that it replaces."""
+    title = new.title if earlier.title == earlier.recipe.question_type.title else earlier.title
+    return replace(new, title=title, rubric=earlier.rubric, editable_text=earlier.editable_text)
+
+
 def without_class(recipe: Recipe, questions: Mapping[str, SetQuestion]) -> Assignment:
     """An assignment whose papers go by the names of its questions, and not by students."""
     efforts = [effort_of(question.problem, question.plan) for question in questions.values()]

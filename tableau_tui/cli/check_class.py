@@ -17,7 +17,7 @@ from tableau_tui.assignments.grading.all_papers import GradedPaper, Grader, Pape
 from tableau_tui.assignments.grading.feedback import USUAL_POINTS
 from tableau_tui.assignments.grading.one_paper import NO_PAPER
 from tableau_tui.assignments.grading.results import PaperRecord, StudentResult
-from tableau_tui.cli.output import Output, status_line
+from tableau_tui.cli.output import Output, progress_bar, status_line
 from tableau_tui.errors import InputError, Notice, Place, printable
 from tableau_tui.present.notation import counted
 from tableau_tui.render.ascii import to_ascii
@@ -33,7 +33,6 @@ from tableau_tui.storage.assignment_folder import (
 )
 from tableau_tui.storage.output_files import make_folder, write_output
 
-_BAR_WIDTH = 30
 _OF_THE_ASSIGNMENT = (ASSIGNMENT_FILE, RESULTS_FILE, OVERRIDES_FILE, PROBLEMS, SHEETS, KEYS)
 
 
@@ -119,8 +118,7 @@ def _with_progress(grader: Grader, papers: Sequence[Paper]) -> list[GradedPaper]
     with status_line() as show:
 
         def show_bar() -> None:
-            bar = "#" * (_BAR_WIDTH * len(graded) // len(papers))
-            show(f"Marking [{bar:-<{_BAR_WIDTH}}] {len(graded):,} of {len(papers):,}")
+            show(f"Marking {progress_bar(len(graded), len(papers))} {len(graded):,} of {len(papers):,}")
 
         show_bar()
         for each in grade_all(grader, papers):

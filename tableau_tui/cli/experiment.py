@@ -9,7 +9,7 @@ import click
 
 from tableau_tui.cli.grouped_help import SOLVING, FlagGroup, GroupedCommand
 from tableau_tui.cli.options import ascii_option, export_options, given, methods_option, output_of
-from tableau_tui.cli.output import status_line
+from tableau_tui.cli.output import progress_bar, status_line
 from tableau_tui.errors import InputError
 
 if TYPE_CHECKING:
@@ -23,7 +23,6 @@ _LARGEST = 1000
 _SIZE = click.IntRange(1, _LARGEST)
 _SPAN = re.compile(r"(\d{1,4})(?:(?:-|\.\.)(\d{1,4}))?")
 _LEVEL = re.compile(r"\d{1,30}/0{0,30}[1-9]\d{0,30}|(\d{0,30}\.)?\d{1,30}([eE]-?\d{1,2})?", re.ASCII)
-_BAR = 30
 
 
 def _items(text: str) -> list[str]:
@@ -127,5 +126,4 @@ def _run_with_bar(runs: Iterable[int], total: int) -> None:
     """Make the runs, under a bar if standard error is a terminal."""
     with status_line() as show:
         for made in runs:
-            bar = "#" * (_BAR * made // total)
-            show(f"[{bar:.<{_BAR}}] {100 * made // total:3}% of {total:,} runs; Ctrl+C stops")
+            show(f"{progress_bar(made, total)} {100 * made // total:3}% of {total:,} runs; Ctrl+C stops")

@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from tableau_tui.simplex.history import Node
 
 _WIDEST_PROSE = 100
+_BAR_WIDTH = 30
 _LONG_RUN_SECONDS = 3
 _FOREIGN = """pdf ps eps dvi epub doc docx odt rtf pages xls xlsx ods numbers ppt pptx odp
     png jpg jpeg gif bmp tif tiff webp svg zip gz tar ipynb xml yaml yml toml"""
@@ -88,7 +89,7 @@ class Output:
     def rendered(self, document: Iterable[Block]) -> Iterable[str]:
         """The pieces of a document, as it stands, in this format and for this paper."""
         on_screen = self.path is None and sys.stdout.isatty()
-        width = min(shutil.get_terminal_size().columns, _WIDEST_PROSE) if on_screen else 80
+        width = prose_width() if on_screen else 80
         render = FORMATS[self.format].render
         return render(document, fragment=self.fragment, ascii_only=self.needs_ascii, width=width, paper=self.paper)
 
@@ -135,6 +136,14 @@ def set_encoding(stream: TextIO | None) -> None:
 
 def _takes_unicode(stream: TextIO) -> bool:
     return (stream.encoding or "").lower().replace("-", "").startswith("utf")
+
+
+def prose_width() -> int:
+    return min(shutil.get_terminal_size().columns, _WIDEST_PROSE)
+
+
+def progress_bar(done: int, total: int) -> str:
+    return f"[{'#' * (_BAR_WIDTH * done // total):.<{_BAR_WIDTH}}]"
 
 
 @contextmanager

@@ -1,4 +1,4 @@
-"""The commands that solve a problem."""
+"""The command that solves a problem."""
 
 from collections.abc import Iterator
 from dataclasses import replace

@@ -10,7 +10,7 @@ from tableau_tui.assignments.assignment import Assignment, load_assignment
 from tableau_tui.assignments.class_lists.roster import file_stem, read_roster
 from tableau_tui.assignments.class_lists.students import Roster
 from tableau_tui.assignments.recipe import Recipe
-from tableau_tui.assignments.setting import Watch, conflicts, set_assignment, with_roster
+from tableau_tui.assignments.setting import Watch, conflicts, set_assignment, with_edits_of, with_roster
 from tableau_tui.assignments.sheets import key_of, sheet_of, with_steps
 from tableau_tui.assignments.variant_codes import with_code
 from tableau_tui.cli.generating.folders import (
@@ -107,10 +107,7 @@ def _assignment(
     if kept:
         return with_roster(replace(kept, recipe=recipe), roster, watch)
     new = set_assignment(recipe, roster, watch)
-    if earlier is None:
-        return new
-    title = new.title if earlier.title == earlier.recipe.question_type.title else earlier.title
-    return replace(new, title=title, rubric=earlier.rubric, editable_text=earlier.editable_text)
+    return with_edits_of(earlier, new) if earlier else new
 
 
 def _progress(doing: str, done: int, total: int) -> str:

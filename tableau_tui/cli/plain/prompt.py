@@ -1,12 +1,11 @@
 """The loop of `--plain`: read a line, do what it says, and print what follows. Nothing is ever drawn over."""
 
 import os
-import shutil
 import sys
 from collections.abc import Iterator
 from typing import Any
 
-from tableau_tui.cli.output import Output
+from tableau_tui.cli.output import Output, prose_width
 from tableau_tui.cli.plain.commands import PlainStepper, lesson_list
 from tableau_tui.controls import Action, Controls, using
 from tableau_tui.document.blocks import Document, Paragraph
@@ -14,7 +13,6 @@ from tableau_tui.errors import Cannot, InputError, printable
 from tableau_tui.render.terminal.plain_text import text_lines
 
 _CONTROLS = Controls("Type", {Action.BACK: "quit"}, has_keys=False)
-_WIDEST = 100
 
 
 def step_plainly(source: str | None, flags: dict[str, Any], *, ascii_only: bool) -> int:
@@ -24,8 +22,7 @@ def step_plainly(source: str | None, flags: dict[str, Any], *, ascii_only: bool)
     ascii_only = Output(ascii_only=ascii_only).needs_ascii or os.environ.get("TERM") == "dumb"
 
     def show(document: Document) -> None:
-        width = min(shutil.get_terminal_size().columns, _WIDEST)
-        sys.stdout.writelines(text_lines(document, width, ascii_only=ascii_only))
+        sys.stdout.writelines(text_lines(document, prose_width(), ascii_only=ascii_only))
 
     with using(_CONTROLS):
         stepper = PlainStepper(flags)

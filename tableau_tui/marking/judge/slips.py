@@ -44,7 +44,7 @@ class JudgedRow:
     column: int | None = None
     """The pivot's column, if it is one pivot on from `before`."""
     pivot_rows: Sequence[ValueRow] = ()
-    """The new pivot row as it should be, and as the student has it. None for the pivot row itself."""
+    """The new pivot row as it should be, and as the student has it. It is empty for the pivot row itself."""
     pivot: Fraction = NOUGHT
 
     @property
