@@ -1,6 +1,7 @@
 from textual import events
 
 from tableau_tui.practice.attempt import kept_record
+from tableau_tui.tui import practice_flow
 from tests.tui.driver import using
 
 
@@ -103,3 +104,18 @@ async def test_a_large_screen_keeps_the_earlier_tableau_under_the_question():
         await user.press("right", "enter")
         first, earlier = (line.split("│")[2:4] for line in user.lines if "R0" in line)
         assert (first[1].strip(), earlier[1].strip()) == ("-30", "0")
+
+
+async def test_a_click_on_the_next_exercise_opens_it_even_after_practice_has_closed(monkeypatch):
+    async with using("first-pivots") as user:
+        await user.press("p", "up", "enter", "escape")
+        old, making = user.app.screen, practice_flow.making_like
+
+        def slowly(*arguments):
+            while old.is_running:
+                yield
+            return (yield from making(*arguments))
+
+        monkeypatch.setattr(practice_flow, "making_like", slowly)
+        await user.click("A fresh exercise")
+        await user.until("Exercise: First pivots")

@@ -63,7 +63,9 @@ class OrderedApp(App[None]):
         """Open a screen that can close only itself. Textual's `dismiss` closes whichever screen is on top."""
         dismiss = screen.dismiss
         screen.dismiss = lambda result=None: dismiss(result) if screen.is_active else AwaitComplete()
-        return super().push_screen(screen, *arguments, **options)
+        # The answer goes to whoever opens the screen. That must be the app, since a screen may have closed by then.
+        with self._context():
+            return super().push_screen(screen, *arguments, **options)
 
     def is_command(self, character: str) -> bool:
         """Whether a character does something on the present screen."""
