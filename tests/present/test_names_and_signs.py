@@ -64,8 +64,8 @@ def test_a_picture_calls_the_objective_what_the_style_does(more):
 @pytest.mark.parametrize(
     ("method", "name"), [("interior-point", "μ"), ("interior-point", "gap"), ("ellipsoid", "area")]
 )
-def test_a_variable_never_shares_a_heading_with_a_column_of_the_method(strategy, name):
-    said = solve_text(f"max {name} + y\n{name} + 2y <= 4\n{name} <= 3", "--steps", "--method", strategy).prose
+def test_a_variable_never_shares_a_heading_with_a_column_of_the_method(method, name):
+    said = solve_text(f"max {name} + y\n{name} + 2y <= 4\n{name} <= 3", "--steps", "--method", method).prose
     assert re.search(rf"iteration\W+variable {name}\W+y\W+z\b[^\d]*{name}", said)
 
 
