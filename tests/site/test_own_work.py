@@ -80,7 +80,7 @@ def test_two_tabs_keep_each_others_work_and_progress_through_a_reload(visitor):
         visitor.follow(f"lesson={lesson}")
         visitor.sees(catalog()[lesson].title, "step 0")
         visitor.press("f")
-        if "A answer" in visitor.sees("optimal"):
+        if "space answer" in visitor.sees("optimal"):
             visitor.press("A")
         visitor.sees("enter next lesson")
         visitor.press(ESCAPE)

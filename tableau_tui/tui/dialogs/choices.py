@@ -76,7 +76,7 @@ def start(session: Session, open_: Open) -> Offer[int]:
     ways |= {name: (METHODS[name].title, {"method": name}) for name in other_methods()}
     primal = "two-phase" if plan.start == "dual" else plan.start
     if plan.upper_bounds:
-        ways["bounds as rows"] = "a row for each upper bound", {"start": primal, "upper_bounds": False}
+        ways["bounds as rows"] = "upper bounds as rows, one for each", {"start": primal, "upper_bounds": False}
     elif has_bounds(problem) and not (problem.integers or problem.parameter):
         ways["upper bounds"] = "a limit on one variable takes no row", {"start": primal, "upper_bounds": True}
     choices, current = {name: way[0] for name, way in ways.items()}, plan.start if plan.is_simplex else plan.method
