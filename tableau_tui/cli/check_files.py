@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, TypeVar
 from tableau_tui.cli.output import Output
 from tableau_tui.document.blocks import Document
 from tableau_tui.errors import InputError, Place
+from tableau_tui.formats.decoding import EmptyFile
 
 if TYPE_CHECKING:
     from tableau_tui.marking import Report
@@ -78,9 +79,9 @@ def _marked(mark: Callable[[str, str], _Report], name: str, if_empty: str) -> _R
         if os.path.isdir(name):  # noqa: PTH112
             return InputError("there is no file in this folder", Place(name), "Put the work in it.")
         return mark(load_text(Path(name)), name)
+    except EmptyFile as empty:
+        return EmptyFile(empty.notice.cause, empty.notice.place, if_empty)
     except InputError as error:
-        if error.notice.cause == "the file is empty":
-            return InputError(error.notice.cause, error.notice.place, if_empty)
         return error
 
 

@@ -92,15 +92,9 @@ def _slack_names(value: str) -> tuple[str, ...]:
 
 
 def _values(value: str) -> "dict[str, Rational]":
-    from tableau_tui.formats.numbers import read_number
+    from tableau_tui.formats.letter_values import read_values
 
-    values = {}
-    for item in _items(value):
-        name, _, number = (part.strip() for part in item.partition("="))
-        if not (name and number) or name in values:
-            raise click.BadParameter(f"{item} does not give one more letter its value. Write values as in t=2,a=-1.")
-        values[name] = read_number(number, Place(f"--at {item}"))
-    return values
+    return read_values(_items(value), "Write values as in t=2,a=-1.")
 
 
 def _together(*options: Callable[[_Command], _Command]) -> Callable[[_Command], _Command]:

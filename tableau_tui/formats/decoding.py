@@ -24,6 +24,10 @@ _MARKS = {
 _SAVE_AS_UTF8 = "Save it as plain text in UTF-8."
 
 
+class EmptyFile(InputError):
+    """A file with nothing in it. Its hint says what should be there, which a caller may know better."""
+
+
 def decode(data: bytes, source: str) -> str:
     """The text in the bytes, gzipped, RTF or plain, with no byte order mark or colours, and newlines to end lines."""
     place = Place(source)
@@ -47,7 +51,7 @@ def decode(data: bytes, source: str) -> str:
     if _is_binary(text):
         raise InputError("this is a binary file, not text", place, _SAVE_AS_UTF8)
     if not text.strip():
-        raise InputError("the file is empty", place, "Write a problem in it, starting with a line such as: max 3x + 5y")
+        raise EmptyFile("the file is empty", place, "Write a problem in it, starting with a line such as: max 3x + 5y")
     return text
 
 

@@ -5,7 +5,7 @@ from itertools import product
 
 from textual import events
 
-from tableau_tui.present.geometry import backdrop
+from tableau_tui.present.geometry import background
 from tableau_tui.present.pictures import drawn
 from tableau_tui.tui.widgets.plot import Plot
 from tests.tui.driver import using
@@ -15,12 +15,12 @@ WYNDOR = "max 3x + 5y\nx <= 4\n2y <= 12\n3x + 2y <= 18"
 
 def cell_of(user, *point):
     """The screen's cell at a point of the step's picture."""
-    scene = backdrop.scene_at(user.session.history)
+    scene = background.scene_at(user.session.history)
     at = drawn(scene)[1](tuple(map(Fraction, point)))
     [plot] = [plot for plot in user.app.screen.query(Plot) if plot.shown]
     area = plot.content_region
     cells = product(range(area.width), range(area.height))
-    x, y = min(cells, key=lambda cell: backdrop.gap(plot._plotted.point_at(*cell), at))
+    x, y = min(cells, key=lambda cell: background.gap(plot._plotted.point_at(*cell), at))
     return area.x + x, area.y + y
 
 

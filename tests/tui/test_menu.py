@@ -2,7 +2,7 @@
 
 import pytest
 
-from tableau_tui.present.geometry import backdrop
+from tableau_tui.present.geometry import background
 from tableau_tui.present.pictures import drawn
 from tableau_tui.session.explorations.cell_meaning import CellMeaning
 from tableau_tui.storage.settings import remembered_look
@@ -133,16 +133,18 @@ async def test_a_burst_of_enters_stops_at_the_end_of_a_lesson():
 async def test_a_press_on_a_corner_of_the_picture_goes_to_its_basis():
     async with using(WYNDOR, size=(140, 40)) as user:
         plot, start = next(each for each in user.app.screen.panels.plots.values() if each.shown), user.session.here
-        scene = backdrop.scene_at(user.session.history, *user.app.screen.cursor.marks)
+        scene = background.scene_at(user.session.history, *user.app.screen.cursor.marks)
         places, area = drawn(scene, (0, 0))[1], plot.content_region
         under = {
-            (area.x + x, area.y + y): backdrop.corner_near(scene, places, at)
+            (area.x + x, area.y + y): background.corner_near(scene, places, at)
             for x in range(area.width)
             for y in range(area.height)
             if (at := plot._plotted.point_at(x, y)) and 0 <= min(at) <= max(at) <= 1
         }
         words = user.session.words
-        offset = next(at for at, each in under.items() if each and "(4, 3)" in backdrop.point_text(words, scene, each))
+        offset = next(
+            at for at, each in under.items() if each and "(4, 3)" in background.point_text(words, scene, each)
+        )
         await user.pilot.click(offset=offset)
         await user.press()
         assert user.session.here is not start and user.session.state.point == {"x1": 4, "x2": 3}

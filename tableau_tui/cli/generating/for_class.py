@@ -25,6 +25,7 @@ from tableau_tui.cli.generating.numbered import exercise_files
 from tableau_tui.cli.output import Output, status_line
 from tableau_tui.document.blocks import Block
 from tableau_tui.errors import InputError, Notice, Place, printable
+from tableau_tui.formats.decoding import EmptyFile
 from tableau_tui.formats.files import load_text
 from tableau_tui.present.notation import counted
 from tableau_tui.render.latex.inline import latex
@@ -81,9 +82,7 @@ def _warn_of_letters(roster: Roster, out: Output) -> None:
 def _load_roster(path: Path, id_column: str | None) -> Roster:
     try:
         text = load_text(path)
-    except InputError as error:
-        if error.notice.cause != "the file is empty":
-            raise
+    except EmptyFile:
         text = ""  # The roster's reader says what such a file should hold.
     return read_roster(text, str(path), id_column)
 

@@ -5,7 +5,7 @@ import warnings
 from collections.abc import Callable
 
 from tableau_tui.errors import InputError, Place, printable
-from tableau_tui.formats.decoding import decode
+from tableau_tui.formats.decoding import EmptyFile, decode
 from tableau_tui.formats.documents import refusals
 from tableau_tui.formats.documents.refusals import MAX_DOCUMENT_BYTES, NeedsAPerson
 
@@ -35,7 +35,7 @@ def read_document(data: bytes, name: str) -> str:
     except Exception:  # The libraries raise errors of every kind on a damaged file.
         raise InputError("the document is damaged or cut short", Place(name), "Save it again.") from None
     if not text.strip():
-        raise InputError("the file is empty", Place(name), "Type the work in it, and save it again.")
+        raise EmptyFile("the file is empty", Place(name), "Type the work in it, and save it again.")
     return "\t".join(map(printable, text.rstrip("\n").split("\t"))) + "\n"
 
 

@@ -12,7 +12,7 @@ from tableau_tui.document.picture import Area, Dot, LegendEntry, Mark, Pen, Pict
 from tableau_tui.document.prose import joined, say, sentences
 from tableau_tui.lp.problem import ZERO, Linear
 from tableau_tui.present import notation
-from tableau_tui.present.geometry import backdrop
+from tableau_tui.present.geometry import background
 from tableau_tui.present.pictures import drawn, frame
 from tableau_tui.present.pictures.scene import Scene
 from tableau_tui.present.views.cells import headed_table, number_cell
@@ -43,7 +43,7 @@ class ConeAtPoint:
 
     def paragraphs(self) -> list[Paragraph]:
         words, cone = self.words, self.cone
-        where = backdrop.point_text(words, self.scene, self.point)
+        where = background.point_text(words, self.scene, self.point)
         moves = "rises" if words.state.problem.sense == "max" else "falls"
         rule = say(
             "Each constraint that is tight at {} has a normal that points out of the region, and ${}$ {} along"
@@ -52,7 +52,7 @@ class ConeAtPoint:
             *(where, words.own_z, moves, self._symbol, self._vector(cone.direction)),
         )
         free = "An equation's multiplier may have either sign." * any(row.relation == "=" for row in cone.tight)
-        general = Paragraph(sentences(rule, free, backdrop.relaxation_note(words)))
+        general = Paragraph(sentences(rule, free, background.relaxation_note(words)))
         return [self._verdict(where), general] if words.concludes else [general]
 
     def _verdict(self, where: str) -> Paragraph:
@@ -101,7 +101,7 @@ class ConeAtPoint:
 
         def tip(function: Affine, length: float) -> Point:
             if len(region.axes) == 2:
-                dx, dy = backdrop.screen_normal(scene.box, function)
+                dx, dy = background.screen_normal(scene.box, function)
                 return inside((start[0] + length * dx, start[1] + length * dy))
             slope = frame.normal(scene.box, function)
             steps = (Fraction(length * entry / hypot(*slope)) for entry in slope)
@@ -119,9 +119,9 @@ class ConeAtPoint:
             for a, b in combinations(range(len(tips)), 2)
             if not _parallel(normals[a].slope, normals[b].slope)
         ]
-        strokes = backdrop.without(base.strokes, Pen.GRADIENT, Pen.LEVEL)
+        strokes = background.without(base.strokes, Pen.GRADIENT, Pen.LEVEL)
         strokes += [Stroke(start, end, Pen.NORMAL, Role.NOTE, arrow=True) for end in tips]
-        legend = [LegendEntry(Mark.HERE, backdrop.point_text(self.words, scene, point), Role.BASIC)]
+        legend = [LegendEntry(Mark.HERE, background.point_text(self.words, scene, point), Role.BASIC)]
         if any(region.objective.slope):
             role = Role.PLAIN if not self.words.concludes else Role.GOOD if self.cone.holds_objective else Role.BAD
             strokes.append(Stroke(start, tip(self._gain, _OBJECTIVE), Pen.GRADIENT, role, arrow=True))
@@ -141,7 +141,7 @@ class ConeAtPoint:
     @property
     def framed(self) -> Scene:
         """The scene as it is drawn."""
-        return replace(backdrop.in_box(self.scene, self._box()), path=[self.point], before=None)
+        return replace(background.in_box(self.scene, self._box()), path=[self.point], before=None)
 
     @property
     def _normals(self) -> list[Affine]:
@@ -160,10 +160,10 @@ class ConeAtPoint:
         box = self.scene.box
         for _ in range(_ROUNDS * (len(box.low) == 2)):
             x, y = frame.unit(box, self.point)
-            steps = (backdrop.screen_normal(box, function) for function in (*self._normals, self._gain))
+            steps = (background.screen_normal(box, function) for function in (*self._normals, self._gain))
             tips = [(x + (_OBJECTIVE + _ROOM) * dx, y + (_OBJECTIVE + _ROOM) * dy) for dx, dy in steps]
             tips += [corner for pair in combinations(tips[:-1], 2) for corner in _sector((x, y), *pair)]
-            box = frame.enlarged(box, [backdrop.point_at(box, (round(a, 2), round(b, 2))) for a, b in tips])
+            box = frame.enlarged(box, [background.point_at(box, (round(a, 2), round(b, 2))) for a, b in tips])
         return box
 
 
@@ -174,6 +174,6 @@ def _parallel(first: Vector, second: Vector) -> bool:
 def _sector(centre: Point, first: Point, second: Point) -> tuple[Point, ...]:
     """The part of a disc between two arrows, the shorter way round."""
     x, y = centre
-    start, end = (atan2(tip[1] - y, (tip[0] - x) * backdrop.ASPECT) for tip in (first, second))
+    start, end = (atan2(tip[1] - y, (tip[0] - x) * background.ASPECT) for tip in (first, second))
     angles = (start + remainder(end - start, tau) * at / _ARC_POINTS for at in range(_ARC_POINTS + 1))
-    return centre, *((x + _NORMAL * cos(angle) / backdrop.ASPECT, y + _NORMAL * sin(angle)) for angle in angles)
+    return centre, *((x + _NORMAL * cos(angle) / background.ASPECT, y + _NORMAL * sin(angle)) for angle in angles)

@@ -12,7 +12,7 @@ from tableau_tui.document.picture import Dot, LegendEntry, Mark, Pen, Picture, S
 from tableau_tui.document.prose import say, sentences
 from tableau_tui.lp.problem import ZERO
 from tableau_tui.present import notation
-from tableau_tui.present.geometry import backdrop
+from tableau_tui.present.geometry import background
 from tableau_tui.present.pictures import drawn, frame
 from tableau_tui.present.pictures.cursor import here_style
 from tableau_tui.present.pictures.scene import Scene
@@ -108,14 +108,14 @@ class PointOnEdge:
 
     def framed(self, scene: Scene) -> Scene:
         """The scene in a frame that holds the whole slide."""
-        return backdrop.in_box(scene, frame.enlarged(scene.box, [self.place(scene, self.furthest)]))
+        return background.in_box(scene, frame.enlarged(scene.box, [self.place(scene, self.furthest)]))
 
     def picture(self, scene: Scene, turn: tuple[int, int]) -> Picture:
         scene, point = self.framed(scene), self.place(scene, self.length)
         base, place = drawn(replace(scene, path=[scene.here, point]) if len(point) == 2 else scene, turn)
         outside = self._beyond or any(map(self._value, scene.state.phase.artificials))
         mark, role = here_style(outside)
-        strokes = backdrop.without(base.strokes, Pen.PATH, Pen.MOVE, Pen.GRADIENT)
+        strokes = background.without(base.strokes, Pen.PATH, Pen.MOVE, Pen.GRADIENT)
         ends = [(scene.here, point, Pen.PATH, role)]
         ends += [] if self._beyond or not scene.reach else [(point, scene.reach, Pen.MOVE, Role.NOTE)]
         strokes += [Stroke(place(a), place(b), pen, tone) for a, b, pen, tone in ends if a != b]
@@ -124,14 +124,14 @@ class PointOnEdge:
         now = say(
             "{} at {}",
             self.words.equals(self.edge.entering, self.length),
-            backdrop.point_text(self.words, scene, point),
+            background.point_text(self.words, scene, point),
         )
         legend = [LegendEntry(mark, now, role, ", infeasible" * outside)]
         if self.edge.blocking and scene.target:
             stop = self.words.equals(self.edge.blocking[0], ZERO)
             legend.append(
                 LegendEntry(
-                    Mark.NEXT, say("{} at {}", stop, backdrop.point_text(self.words, scene, scene.target)), Role.NOTE
+                    Mark.NEXT, say("{} at {}", stop, background.point_text(self.words, scene, scene.target)), Role.NOTE
                 )
             )
         return replace(base, strokes=tuple(strokes), dots=tuple(dots), legend=tuple(legend), caption="")

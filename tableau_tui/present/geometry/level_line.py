@@ -12,7 +12,7 @@ from tableau_tui.document.prose import say, sentences
 from tableau_tui.lp.numerals import as_rational
 from tableau_tui.present import notation
 from tableau_tui.present.first_steps.staging import lesson_view
-from tableau_tui.present.geometry import backdrop
+from tableau_tui.present.geometry import background
 from tableau_tui.present.pictures import drawn
 from tableau_tui.present.pictures.scene import Scene
 from tableau_tui.present.views.cells import headed_table, number_cell
@@ -44,7 +44,7 @@ class LevelLine:
         lead, role, text = self._finding()
         if any(self.scene.region.objective.slope):
             text = sentences(say("The {} {} holds the points with {}.", self._noun, equation, self._now), text)
-        return Paragraph(sentences(text, backdrop.relaxation_note(words)), lead, role)
+        return Paragraph(sentences(text, background.relaxation_note(words)), lead, role)
 
     @property
     def _now(self) -> str:
@@ -54,7 +54,7 @@ class LevelLine:
         levels, z, now = self.levels, self.words.own_z, self._now
         better, worse = ("Raise", "Lower") if levels.sense == "max" else ("Lower", "Raise")
         extreme = extreme_of(levels.sense)
-        corners = [backdrop.point_text(self.words, self.scene, corner) for corner in levels.corners_at(self.level)]
+        corners = [background.point_text(self.words, self.scene, corner) for corner in levels.corners_at(self.level)]
         at = say(" at {}", notation.listing(corners)) if corners else ""
         onward = say("{} ${}$ to do better.", better, z)
         if levels.best is None:
@@ -105,7 +105,7 @@ class LevelLine:
     def picture(self, turn: tuple[int, int]) -> Picture:
         scene, region = self.scene, self.scene.region
         base, place = drawn(replace(scene, names_slacks=not lesson_view(self.words)), turn)
-        strokes = backdrop.without(base.strokes, Pen.LEVEL, Pen.GRADIENT, Pen.PATH)
+        strokes = background.without(base.strokes, Pen.LEVEL, Pen.GRADIENT, Pen.PATH)
         dots = [dot for dot in base.dots if dot.mark not in (Mark.HERE, Mark.HERE_INFEASIBLE, Mark.VISITED)]
         dots += [Dot(place(corner), Mark.HERE, Role.NOTE) for corner in self.levels.corners_at(self.level)]
         legend = [LegendEntry(Pen.LEVEL, self._now, Role.NOTE)]
@@ -119,7 +119,7 @@ class LevelLine:
             legend += [LegendEntry(Pen.PATH, "its feasible part", Role.NOTE)] * bool(ends)
             if len(whole) == 2:
                 x, y = ((a + b) / 2 for a, b in zip(*map(place, whole), strict=True))
-                dx, dy = backdrop.screen_normal(scene.box, function if self.levels.sense == "max" else -function)
+                dx, dy = background.screen_normal(scene.box, function if self.levels.sense == "max" else -function)
                 tip = inside((x + _ARROW * dx, y + _ARROW * dy))
                 strokes.append(Stroke((x, y), tip, Pen.GRADIENT, arrow=True))
                 legend.append(LegendEntry(Pen.GRADIENT, "better"))

@@ -11,7 +11,7 @@ from tableau_tui.document.prose import say, sentences
 from tableau_tui.lp.outcomes import Infeasible, Outcome, Unbounded
 from tableau_tui.lp.problem import Problem
 from tableau_tui.present import notation
-from tableau_tui.present.geometry import backdrop
+from tableau_tui.present.geometry import background
 from tableau_tui.present.pictures import drawn
 from tableau_tui.present.pictures.scene import BeforeChange, Scene
 from tableau_tui.present.views.problem import row_text
@@ -65,7 +65,7 @@ def picture(
 ) -> Picture:
     """The scene in a given frame, with the handle's line picked out."""
     problem, region = scene.state.problem, scene.region
-    scene = replace(backdrop.in_box(scene, box), path=[scene.here], before=before, style=words.look.style)
+    scene = replace(background.in_box(scene, box), path=[scene.here], before=before, style=words.look.style)
     base, place = drawn(scene, turn)
     strokes = list(base.strokes)
     if row := next((row for row in problem.rows if row.name == handle.row), None):

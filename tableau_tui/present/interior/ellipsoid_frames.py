@@ -8,7 +8,7 @@ from weakref import WeakKeyDictionary
 
 from tableau_tui.analysis.geometry.polytope import Box, Vector
 from tableau_tui.interior.ellipsoid import Ellipsoid
-from tableau_tui.present.interior.backdrop import Backdrop
+from tableau_tui.present.interior.background import Background
 from tableau_tui.present.pictures import frame
 
 _MARGIN = Fraction(1, 20)
@@ -19,7 +19,7 @@ _LOOSEST = {2: Fraction(8, 5), 3: Fraction(6, 5)}
 
 A solid is drawn smaller than its frame, so it has less room to spare.
 """
-_kept: WeakKeyDictionary[Backdrop, list["EllipsoidFrame"]] = WeakKeyDictionary()
+_kept: WeakKeyDictionary[Background, list["EllipsoidFrame"]] = WeakKeyDictionary()
 
 
 @dataclass(frozen=True)
@@ -29,23 +29,25 @@ class EllipsoidFrame:
     """How much it is magnified, if it is."""
 
 
-def frame_of(backdrop: Backdrop, steps: Sequence[Ellipsoid], number: int) -> EllipsoidFrame:
+def frame_of(background: Background, steps: Sequence[Ellipsoid], number: int) -> EllipsoidFrame:
     """The frame of one of a run's steps. It holds the one after it too, if that is given."""
-    frames, whole = _kept.setdefault(backdrop, []), backdrop.box
+    frames, whole = _kept.setdefault(background, []), background.box
     loosest = _LOOSEST[len(whole.low)]
     for at in range(len(frames), number + 1):
-        points = [corner for step in steps[at : at + 2] for corner in _extremes(backdrop, step)]
+        points = [corner for step in steps[at : at + 2] for corner in _extremes(background, step)]
         new, old = _fitted(whole, points), frames[-1] if frames else None
         tight = old and all(a < loosest * b for a, b in zip(_widths(old.box), _widths(new.box), strict=True))
         frames.append(old if old and tight and all(map(old.box.holds, points)) else new)
     return frames[number]
 
 
-def _extremes(backdrop: Backdrop, ellipsoid: Ellipsoid) -> list[Vector]:
+def _extremes(background: Background, ellipsoid: Ellipsoid) -> list[Vector]:
     """Two opposite corners of the least box around an ellipsoid."""
-    axes, centre = ellipsoid.axes, backdrop.along_axes(ellipsoid.point)
-    squares = {name: sum((axis[name] ** 2 for axis in axes), Decimal(0)) for name in backdrop.scene.region.axes if name}
-    reach = backdrop.along_axes({name: square.sqrt() for name, square in squares.items()})
+    axes, centre = ellipsoid.axes, background.along_axes(ellipsoid.point)
+    squares = {
+        name: sum((axis[name] ** 2 for axis in axes), Decimal(0)) for name in background.scene.region.axes if name
+    }
+    reach = background.along_axes({name: square.sqrt() for name, square in squares.items()})
     return [tuple(at + sign * far for at, far in zip(centre, reach, strict=True)) for sign in (-1, 1)]
 
 

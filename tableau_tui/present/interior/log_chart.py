@@ -11,7 +11,7 @@ from tableau_tui.document.picture import Axis, Dot, LegendEntry, Mark, Pen, Pict
 from tableau_tui.document.prose import InlineMath, say, sentences
 from tableau_tui.document.roles import Role
 from tableau_tui.interior.decimals import decimal_text
-from tableau_tui.present.interior.backdrop import DIGITS, NoBackdrop
+from tableau_tui.present.interior.background import DIGITS, NoBackground
 from tableau_tui.present.pictures import frame
 from tableau_tui.present.pictures.objective_chart import WHY_NOT_DRAWN
 from tableau_tui.present.pictures.plane_shapes import place_in
@@ -24,7 +24,7 @@ _MARGIN = Fraction(1, 25)
 _CONTEXT = Context(prec=12)
 
 
-def log_chart(name: str, values: Sequence[Decimal], backdrop: NoBackdrop) -> Picture:
+def log_chart(name: str, values: Sequence[Decimal], background: NoBackground) -> Picture:
     """The values from iteration 0 to the present one. A value of 0 has no place on the scale, and is left out."""
     last = len(values) - 1
     shown = [*range(0, last, last // _MOST_POINTS + 1), last]
@@ -45,6 +45,6 @@ def log_chart(name: str, values: Sequence[Decimal], backdrop: NoBackdrop) -> Pic
         strokes=tuple(Stroke(a, b, Pen.PATH, Role.BASIC) for a, b in pairwise(places)),
         dots=tuple(dots),
         axes=(frame.axis("iteration", *box.ranges[0], whole=True), up),
-        legend=(now, backdrop.simplex.legend_entry()),
-        caption=sentences("The scale is logarithmic.", WHY_NOT_DRAWN[backdrop.reason]),
+        legend=(now, background.simplex.legend_entry()),
+        caption=sentences("The scale is logarithmic.", WHY_NOT_DRAWN[background.reason]),
     )

@@ -14,7 +14,14 @@ from tableau_tui.document.prose import say, sentences
 from tableau_tui.document.roles import Role
 from tableau_tui.interior.ellipsoid import CentralCut, Ellipsoid
 from tableau_tui.interior.primal_dual import InteriorIterate, central_path
-from tableau_tui.present.interior.backdrop import Backdrop, NoBackdrop, backdrop_of, ends_within, grown, parts_within
+from tableau_tui.present.interior.background import (
+    Background,
+    NoBackground,
+    background_of,
+    ends_within,
+    grown,
+    parts_within,
+)
 from tableau_tui.present.interior.ellipse_outline import EllipseOutline, outline_of, overlap
 from tableau_tui.present.interior.ellipsoid_frames import frame_of
 from tableau_tui.present.interior.log_chart import log_chart
@@ -28,22 +35,22 @@ _MOST_ROWS_FOR_A_PATH = 20
 _ASPECT = 1.2
 _EARLIER_CENTRES = 6
 _DEEPER_WHERE_KEPT = 0.5
-_central_paths: WeakKeyDictionary[Backdrop, list[Vector]] = WeakKeyDictionary()
+_central_paths: WeakKeyDictionary[Background, list[Vector]] = WeakKeyDictionary()
 
 
 def interior_point_picture(history: History, node: Node, turn: tuple[int, int]) -> Picture:
     """The central path and the iterates so far, or else a chart of the gap."""
-    iterate, backdrop = node.phase.preliminary, backdrop_of(history)
+    iterate, background = node.phase.preliminary, background_of(history)
     assert isinstance(iterate, InteriorIterate)
-    if isinstance(backdrop, NoBackdrop):
-        return log_chart("gap", [each.gap for each in iterate.so_far], backdrop)
+    if isinstance(background, NoBackground):
+        return log_chart("gap", [each.gap for each in iterate.so_far], background)
     form = node.phase.form
     too_slow = len(form.equations) > _MOST_ROWS_FOR_A_PATH
-    if backdrop not in _central_paths:
-        _central_paths[backdrop] = [] if too_slow else list(map(backdrop.along_axes, central_path(form.problem)))
-    central, points = _central_paths[backdrop], [backdrop.along_axes(each.point) for each in iterate.so_far]
-    box = grown(backdrop.box, [*central, *points])
-    picture, place = backdrop.picture(box, turn, [*ends_within(box, central), *ends_within(box, points)])
+    if background not in _central_paths:
+        _central_paths[background] = [] if too_slow else list(map(background.along_axes, central_path(form.problem)))
+    central, points = _central_paths[background], [background.along_axes(each.point) for each in iterate.so_far]
+    box = grown(background.box, [*central, *points])
+    picture, place = background.picture(box, turn, [*ends_within(box, central), *ends_within(box, points)])
     layer = Layer(strokes=[Stroke(place(a), place(b), Pen.PATH, Role.BASIC) for a, b in parts_within(box, points)])
     if parts := list(parts_within(box, central)):
         layer.strokes.append(_curve([place(parts[0][0]), *(place(end) for _, end in parts)], Pen.GUIDE, Role.PLAIN))
@@ -52,7 +59,7 @@ def interior_point_picture(history: History, node: Node, turn: tuple[int, int]) 
     layer.dots += [Dot(place(point), Mark.VISITED, Role.BASIC) for point in points[:-1] if box.holds(point)]
     if layer.dots:
         layer.legend.append(LegendEntry(Mark.VISITED, "earlier iterates", Role.BASIC))
-    here = _present("now", backdrop.written(iterate.point), feasible=iterate.inside or not iterate.violation)
+    here = _present("now", background.written(iterate.point), feasible=iterate.inside or not iterate.violation)
     if box.holds(points[-1]):
         layer.dots.append(Dot(place(points[-1]), *here_style(here.role is Role.BAD)))
     else:
@@ -62,22 +69,22 @@ def interior_point_picture(history: History, node: Node, turn: tuple[int, int]) 
 
 def ellipsoid_picture(history: History, node: Node, turn: tuple[int, int]) -> Picture:
     """The present ellipsoid, its cut, the half that is kept and the next one, or else a chart of the volume."""
-    ellipsoid, backdrop = node.phase.preliminary, backdrop_of(history)
+    ellipsoid, background = node.phase.preliminary, background_of(history)
     assert isinstance(ellipsoid, Ellipsoid)
     steps = ellipsoid.so_far
-    if isinstance(backdrop, NoBackdrop):
-        return log_chart("volume", [step.volume for step in steps], backdrop)
+    if isinstance(background, NoBackground):
+        return log_chart("volume", [step.volume for step in steps], background)
     following = [] if ellipsoid.finished else [ellipsoid.advanced()]
-    frame = frame_of(backdrop, [*steps, *following], ellipsoid.number)
+    frame = frame_of(background, [*steps, *following], ellipsoid.number)
     broken = ellipsoid.broken.column if ellipsoid.broken else None
-    picture, place = backdrop.picture(frame.box, turn, list(product(*frame.box.ranges)), broken)
-    *centres, centre = (backdrop.along_axes(step.point) for step in steps[-_EARLIER_CENTRES - 1 :])
+    picture, place = background.picture(frame.box, turn, list(product(*frame.box.ranges)), broken)
+    *centres, centre = (background.along_axes(step.point) for step in steps[-_EARLIER_CENTRES - 1 :])
     picture = replace(picture, labels=_few_labels(picture, place(centre)), aspect=picture.aspect or _ASPECT)
     layer = Layer(dots=[Dot(place(point), Mark.VISITED, Role.BASIC) for point in centres if frame.box.holds(point)])
     layer.legend += [LegendEntry(Mark.VISITED, "recent centres", Role.BASIC)] * bool(layer.dots)
     layer.dots.append(Dot(place(centre), *here_style(not ellipsoid.feasible)))
-    first = [_present("centre", backdrop.written(ellipsoid.point), feasible=ellipsoid.feasible)]
-    outlines = [_outline(backdrop, step, place) for step in [ellipsoid, *following] if step.dimension]
+    first = [_present("centre", background.written(ellipsoid.point), feasible=ellipsoid.feasible)]
+    outlines = [_outline(background, step, place) for step in [ellipsoid, *following] if step.dimension]
     if ellipsoid.dimension == 1:
         first += _add_interval(layer, outlines[0], ellipsoid.cut)
     elif outlines:
@@ -105,10 +112,10 @@ def _few_labels(picture: Picture, centre: Point) -> tuple[Label, ...]:
     )
 
 
-def _outline(backdrop: Backdrop, ellipsoid: Ellipsoid, place: Placer) -> EllipseOutline:
-    centre, axes = backdrop.along_axes(ellipsoid.point), ellipsoid.axes
+def _outline(background: Background, ellipsoid: Ellipsoid, place: Placer) -> EllipseOutline:
+    centre, axes = background.along_axes(ellipsoid.point), ellipsoid.axes
     x, y = place(centre)
-    tips = [place(tuple(map(add, centre, backdrop.along_axes(axis)))) for axis in axes]
+    tips = [place(tuple(map(add, centre, background.along_axes(axis)))) for axis in axes]
     kept: list[float] = []
     if cut := ellipsoid.cut:
         normal = Affine(tuple(map(Fraction, cut.normal.values())), Fraction(0))
@@ -150,7 +157,7 @@ def _curve(points: Sequence[Point], pen: Pen, role: Role) -> Stroke:
 
 
 def _with(picture: Picture, first: Sequence[LegendEntry], layer: Layer) -> Picture:
-    """The backdrop with a layer on it. In the legend, the simplex path comes between `first` and the layer's own."""
+    """The background with a layer on it. In the legend, the simplex path comes between `first` and the layer's own."""
     return replace(
         picture,
         areas=(*picture.areas, *layer.areas),

@@ -12,7 +12,7 @@ from tableau_tui.document.prose import say
 from tableau_tui.document.roles import Role
 from tableau_tui.errors import Cannot
 from tableau_tui.lp.problem import Linear, Problem
-from tableau_tui.present.geometry import backdrop
+from tableau_tui.present.geometry import background
 from tableau_tui.present.notation import listing, maths
 from tableau_tui.present.pictures import drawn, frame
 from tableau_tui.present.pictures.cursor import here_style
@@ -61,12 +61,12 @@ def optima_picture(optima: OptimalSet) -> list[Picture]:
 def _scene(problem: Problem, points: Sequence[Linear]) -> Scene | None:
     """The region, at the first of the points, in a frame that holds them all."""
     try:
-        scene = backdrop.scene_at(History(Plan().first_state(problem.relaxed())))
+        scene = background.scene_at(History(Plan().first_state(problem.relaxed())))
     except Cannot:
         return None
     places = [scene.region.place(point) for point in points]
     if not all(map(scene.box.holds, places)):
-        scene = backdrop.in_box(scene, frame.padded(frame.enlarged(scene.box, places), Fraction(1, 12)))
+        scene = background.in_box(scene, frame.padded(frame.enlarged(scene.box, places), Fraction(1, 12)))
     return replace(scene, path=places[:1])
 
 

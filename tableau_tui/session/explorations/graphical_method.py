@@ -10,7 +10,7 @@ from tableau_tui.analysis.geometry.round_values import round_step, round_values
 from tableau_tui.document.blocks import Block
 from tableau_tui.document.picture import Picture, Point
 from tableau_tui.errors import Cannot
-from tableau_tui.present.geometry import backdrop
+from tableau_tui.present.geometry import background
 from tableau_tui.present.geometry.level_line import LevelLine
 from tableau_tui.present.pictures import drawn
 from tableau_tui.session.cursor import Cursor
@@ -30,7 +30,7 @@ class GraphicalMethod(Exploration):
 
     def __init__(self, session: Session, cursor: Cursor) -> None:
         super().__init__(session, cursor)
-        scene = self._scene = backdrop.scene_at(session.history)
+        scene = self._scene = background.scene_at(session.history)
         levels = self._levels = Levels(scene.region, session.state.problem.sense)
         objective = scene.region.objective
         values = [objective(corner) for corner in product(*scene.box.ranges)]
@@ -96,13 +96,13 @@ class GraphicalMethod(Exploration):
     def point_at_picture(self, at: Point, gesture: Gesture) -> None:
         """A click on a corner goes to its basis. Anything else brings the line to the mouse."""
         scene = self._scene
-        corner = backdrop.corner_near(scene, drawn(scene, self._turn)[1], at)
+        corner = background.corner_near(scene, drawn(scene, self._turn)[1], at)
         if gesture == "press" or corner != self._pressed:
             self._pressed = corner if gesture == "press" else None
         if corner:
             self._choose(corner)
         elif len(scene.region.axes) == 2:
-            value = scene.region.objective(backdrop.point_at(scene.box, at))
+            value = scene.region.objective(background.point_at(scene.box, at))
             self._slide_to(min(self._stops, key=lambda stop: abs(stop - value)))
         if gesture == "release" and self._pressed:
             self.confirm()

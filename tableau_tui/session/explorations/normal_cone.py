@@ -8,7 +8,7 @@ from tableau_tui.analysis.geometry.polytope import Vector
 from tableau_tui.document.blocks import Block
 from tableau_tui.document.picture import Picture, Point
 from tableau_tui.errors import Cannot
-from tableau_tui.present.geometry import backdrop
+from tableau_tui.present.geometry import background
 from tableau_tui.present.geometry.cone import ConeAtPoint
 from tableau_tui.present.pictures import drawn
 from tableau_tui.session.cursor import Cursor
@@ -26,7 +26,7 @@ class NormalCone(Exploration):
 
     def __init__(self, session: Session, cursor: Cursor) -> None:
         super().__init__(session, cursor)
-        scene = self._scene = backdrop.scene_at(session.history)
+        scene = self._scene = background.scene_at(session.history)
         self._points = list(Levels(scene.region, session.state.problem.sense).corners)
         self._own = scene.here if session.state.feasible else None
         if self._own and self._own not in self._points:
@@ -79,7 +79,7 @@ class NormalCone(Exploration):
     def point_at_picture(self, at: Point, gesture: Gesture) -> None:
         if gesture == "press":
             scene = self._shown.framed
-            if corner := backdrop.corner_near(scene, drawn(scene, self._turn)[1], at):
+            if corner := background.corner_near(scene, drawn(scene, self._turn)[1], at):
                 self._choose(corner)
 
     def _choose(self, point: Vector) -> None:

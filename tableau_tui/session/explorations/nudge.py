@@ -14,7 +14,7 @@ from tableau_tui.document.picture import Picture, Point
 from tableau_tui.errors import Cannot
 from tableau_tui.lp.numerals import as_fraction
 from tableau_tui.lp.outcomes import Proved
-from tableau_tui.present.geometry import backdrop, nudge
+from tableau_tui.present.geometry import background, nudge
 from tableau_tui.present.pictures import frame
 from tableau_tui.present.pictures.scene import BeforeChange, Scene
 from tableau_tui.session.cursor import Cursor
@@ -38,7 +38,7 @@ def grasp(scene: Scene, at: Point) -> Handle | None:
     objective = handles_of(state.problem, region)[-1]
     if len(objective.variables) == 2 and state.phase.number == 2:
         lines.append((objective, level_through(region.objective.slope, scene.here)))
-    line = backdrop.within_reach(lines, lambda line: backdrop.gap_to_line(scene.box, line[1], at))
+    line = background.within_reach(lines, lambda line: background.gap_to_line(scene.box, line[1], at))
     return line[0] if line else None
 
 
@@ -55,7 +55,7 @@ class Nudge(Exploration):
 
     def __init__(self, session: Session, cursor: Cursor) -> None:
         super().__init__(session, cursor)
-        scene = backdrop.scene_at(session.history, *cursor.marks)
+        scene = background.scene_at(session.history, *cursor.marks)
         if session.state.problem.integers:
             raise Cannot(f"A basis says nothing of how an integer optimum changes. {how_to_relax()}")
         self._anchor, self._start, self._added = _last_optimum(session)
@@ -88,7 +88,7 @@ class Nudge(Exploration):
         return [nudge.chosen(words, self.handle, self._first), nudge.result(words, outcome, self._start.state)]
 
     def picture(self, turn: tuple[int, int]) -> Picture:
-        scene = backdrop.scene_at(self.session.history)
+        scene = background.scene_at(self.session.history)
         before = self._before if scene.state.problem != self._first else None
         return nudge.picture(self.session.words, scene, self.box, before, self.handle, turn)
 
@@ -101,7 +101,7 @@ class Nudge(Exploration):
 
     def point_at_picture(self, at: Point, gesture: Gesture) -> None:
         if gesture == "press":
-            scene = backdrop.in_box(backdrop.scene_at(self.session.history), self.box)
+            scene = background.in_box(background.scene_at(self.session.history), self.box)
             self._drag = None
             if (handle := grasp(scene, at)) and handle in self._handles:
                 self.handle = handle
@@ -117,12 +117,12 @@ class Nudge(Exploration):
         row = next(row for row in self.session.state.problem.rows if row.name == self.handle.row)
         function = self._region.function(row.coefficients)
         step = self.handle.step(self._first, self._region, self._step_box)
-        rhs, level = as_fraction(row.rhs), function(backdrop.point_at(self.box, pressed))
+        rhs, level = as_fraction(row.rhs), function(background.point_at(self.box, pressed))
         sides = (as_fraction(side) for side in (row.lower, row.upper) if side is not None)
         offset = rhs - min(sides, key=lambda side: abs(side - level))
 
         def dragged(at: Point) -> list[Vector]:
-            wanted = function(backdrop.point_at(self.box, at)) + offset
+            wanted = function(background.point_at(self.box, at)) + offset
             stops = round_values(wanted - step, wanted + step, step, [rhs, *self.handle.read(self._first)])
             return [(min(stops, key=lambda stop: abs(stop - wanted)),)]
 
@@ -131,12 +131,12 @@ class Nudge(Exploration):
     def _turned(self, centre: Vector, at: Point) -> list[Vector]:
         """Costs, by how near the mouse their line through the centre passes, with the better side kept as it is."""
         now = self._values(self.handle)
-        x, y = backdrop.screen_normal(self.box, level_through(now, centre))
+        x, y = background.screen_normal(self.box, level_through(now, centre))
 
         def distance(costs: Vector) -> tuple[bool, float]:
             line = level_through(costs, centre)
-            across, up = backdrop.screen_normal(self.box, line)
-            return across * x * backdrop.ASPECT**2 + up * y < 0, backdrop.gap_to_line(self.box, line, at)
+            across, up = background.screen_normal(self.box, line)
+            return across * x * background.ASPECT**2 + up * y < 0, background.gap_to_line(self.box, line, at)
 
         return sorted([now, *self.handle.turns(self._first, self._region, self._step_box)], key=distance)
 

@@ -2,7 +2,7 @@
 
 from tableau_tui.controls import Action, instruction
 from tableau_tui.document.picture import Point
-from tableau_tui.present.geometry import backdrop
+from tableau_tui.present.geometry import background
 from tableau_tui.present.notation import counted
 from tableau_tui.present.pictures import drawn
 from tableau_tui.session.cursor import Cursor
@@ -24,9 +24,9 @@ def on_press(
         return ""
     if session.state.form.bounds:
         return NEEDS_ROWS
-    scene = backdrop.scene_at(session.history, *(cursor or Cursor(session)).marks)
-    if corner := backdrop.corner_near(scene, drawn(scene, turn)[1], at):
-        where = backdrop.point_text(session.words, scene, corner)
+    scene = background.scene_at(session.history, *(cursor or Cursor(session)).marks)
+    if corner := background.corner_near(scene, drawn(scene, turn)[1], at):
+        where = background.point_text(session.words, scene, corner)
         if steps := go_to_corner(session, scene.region, corner):
             return (
                 f"This is the corner {where}, {counted(steps, 'step')} on. {instruction(Action.UNDO)} to undo a step."

@@ -7,7 +7,7 @@ from tableau_tui.document.blocks import Block
 from tableau_tui.document.picture import Picture, Point
 from tableau_tui.errors import Cannot
 from tableau_tui.lp.problem import ZERO
-from tableau_tui.present.geometry import backdrop
+from tableau_tui.present.geometry import background
 from tableau_tui.present.geometry.edge import PointOnEdge
 from tableau_tui.present.pictures import drawn
 from tableau_tui.session.cursor import Cursor, at_column
@@ -45,7 +45,7 @@ class SlideAlongEdge(Exploration):
         self._leaving = self.cursor.marks[1] if self.cursor.marks[0] == entering else None
         if self._leaving not in self.edge.blocking:
             self._leaving = at_column(session.state, session.strategy, entering)[1] if self.edge.blocking else None
-        self._scene = backdrop.scene_at(session.history, entering, self._leaving) if has_region(session) else None
+        self._scene = background.scene_at(session.history, entering, self._leaving) if has_region(session) else None
         self._stops, self.length = self.edge.stops(), ZERO
         if (scene := self._scene) and scene.reach and not self.edge.blocking:
             one = self._shown.place(scene, ZERO + 1)
@@ -95,4 +95,4 @@ class SlideAlongEdge(Exploration):
         if scene := self._scene:
             shown = self._shown
             place = drawn(shown.framed(scene), self._turn)[1]
-            self.length = min(self._stops, key=lambda stop: backdrop.gap(place(shown.place(scene, stop)), at))
+            self.length = min(self._stops, key=lambda stop: background.gap(place(shown.place(scene, stop)), at))

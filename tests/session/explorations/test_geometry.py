@@ -19,7 +19,7 @@ from tableau_tui.formats.text.writer import write_text
 from tableau_tui.lessons.sources import from_text
 from tableau_tui.lp.problem import Row
 from tableau_tui.lp.standard_form import standard_form
-from tableau_tui.present.geometry import backdrop
+from tableau_tui.present.geometry import background
 from tableau_tui.present.pictures import drawn
 from tableau_tui.session.commands import undo
 from tableau_tui.session.cursor import Cursor
@@ -52,7 +52,7 @@ def said(exploration):
 
 
 def place(session, *point):
-    return drawn(backdrop.scene_at(session.history))[1](tuple(map(Fraction, point)))
+    return drawn(background.scene_at(session.history))[1](tuple(map(Fraction, point)))
 
 
 def value(coefficients, point):

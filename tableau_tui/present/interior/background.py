@@ -14,7 +14,7 @@ from tableau_tui.document.prose import say, sentences
 from tableau_tui.document.roles import Role
 from tableau_tui.interior.decimals import decimal_text
 from tableau_tui.present import notation
-from tableau_tui.present.geometry.backdrop import in_box, without
+from tableau_tui.present.geometry.background import in_box, without
 from tableau_tui.present.interior.simplex_path import SimplexPath, simplex_path
 from tableau_tui.present.pictures import drawn, frame
 from tableau_tui.present.pictures.regions import framed_at
@@ -25,17 +25,17 @@ _FURTHEST_HELD = Fraction(1)
 """A frame grows to hold a point that is within so many of its widths."""
 _MARGIN = Fraction(1, 25)
 DIGITS = 4
-_kept: WeakKeyDictionary[History, "Backdrop | NoBackdrop"] = WeakKeyDictionary()
+_kept: WeakKeyDictionary[History, "Background | NoBackground"] = WeakKeyDictionary()
 
 
 @dataclass(frozen=True)
-class NoBackdrop:
+class NoBackground:
     reason: NoRegion
     simplex: SimplexPath
 
 
 @dataclass(frozen=True, eq=False)
-class Backdrop:
+class Background:
     scene: Scene
     simplex: SimplexPath
     corners: list[Vector]
@@ -89,15 +89,15 @@ class Backdrop:
         return replace(picture, caption=caption), place
 
 
-def backdrop_of(history: History) -> Backdrop | NoBackdrop:
+def background_of(history: History) -> Background | NoBackground:
     if history not in _kept:
         framed, problem = framed_at(history, history.root), history.root.phase.form.problem
         simplex = simplex_path(problem, with_points=not isinstance(framed, NoRegion))
         if isinstance(framed, NoRegion):
-            _kept[history] = NoBackdrop(framed, simplex)
+            _kept[history] = NoBackground(framed, simplex)
         else:
             corners = [corner for corner, _ in groupby(map(framed.region.place, simplex.points))]
-            _kept[history] = Backdrop(framed.scene(history, history.root, None, None), simplex, corners)
+            _kept[history] = Background(framed.scene(history, history.root, None, None), simplex, corners)
     return _kept[history]
 
 
