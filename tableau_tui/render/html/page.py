@@ -44,7 +44,7 @@ _MARKED = {
 
 
 def render(document: Iterable[Block], options: RenderOptions) -> Iterator[str]:
-    for piece in _page(heading_first(document), options):
+    for piece in _page(iter(document) if options.fragment else heading_first(document), options):
         yield piece.encode("ascii", "xmlcharrefreplace").decode() if options.ascii_only else piece
 
 
