@@ -11,11 +11,16 @@ from tests.site.visitor import visiting
 
 
 @pytest.fixture
-def host():
+def site():
     site = os.environ.get("TABLEAU_TUI_SITE")
     if not site:
         pytest.skip("needs a built site: run `make site`, and set TABLEAU_TUI_SITE=site")
     assert (Path(site) / "index.html").is_file(), f"TABLEAU_TUI_SITE names {site}, which is not a built site"
+    return Path(site)
+
+
+@pytest.fixture
+def host(site):
     with FileHost(site) as host:
         yield host
     assert host.missing == []

@@ -3,7 +3,7 @@
 import time
 from contextlib import contextmanager
 
-from tests.support.chromium import CONTROL, started
+from tests.support.chromium import CONTROL, ENTER, started
 
 PATIENCE_SECONDS = 120
 _FLAGS = ("--window-size=1366,768", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1")
@@ -22,6 +22,11 @@ for (const { name } of await indexedDB.databases()) {
   base.close();
 }
 return text;
+"""
+_DROP = """
+const dataTransfer = new DataTransfer();
+dataTransfer.items.add(new File([arguments[1]], arguments[0]));
+document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
 """
 
 
@@ -94,6 +99,23 @@ class Visitor:
     def choose_file(self, path):
         (element,) = self.browser.ask("/element", using="css selector", value="#file").values()
         self.browser.ask(f"/element/{element}/value", text=str(path))
+
+    def drop_file(self, name, text):
+        self.browser.awaited(_DROP, name, text)
+
+    def choose(self, words):
+        """Choose the entry of the menu that these words find."""
+        self.press("M")
+        self.sees("Menu")
+        self.press(*words, ENTER)
+
+    def open_copied_link(self):
+        """Copy a link to the step, and open it in a new tab."""
+        self.browser.awaited("await navigator.clipboard.writeText('')")
+        self.press("K")
+        link = self.until(self.clipboard, "a link")
+        self.new_tab()
+        self.open(link.removeprefix(self.host.address))
 
     def has_stored(self, *texts):
         """Wait until the browser's storage holds all of these, since work is written a moment after it is done."""
