@@ -22,6 +22,12 @@ _RESERVED |= {"symdiff", "then", "union", "within", "s.t."}
 _BEFORE_BRACES = dict.fromkeys(("sum", "prod", "min", "max"), "ITERATED")
 _BEFORE_BRACES |= {"setof": "SETOF", "forall": "QUANTIFIER", "exists": "QUANTIFIER"}
 _SPELLINGS = {"≤": "<=", "≥": ">=", "≠": "<>", "−": "-", "–": "-", "×": "*", "·": "*", "**": "^"}
+_AMPL_HABITS = {
+    ("set", "ordered"): "Take it out. Where the order matters, number the members, as in set T := 1..4;",
+    ("set", "circular"): "Take it out. Where the order matters, number the members, as in set T := 1..4;",
+    ("var", ":="): "Take the starting value out, since the simplex method needs none. To fix a variable, write =.",
+}
+"""The hint for a word that only AMPL allows, by the statement's first word and that word."""
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 
 
@@ -85,6 +91,8 @@ def _unexpected(words: Sequence[ModelWord], number: int, expected: Collection[st
     starts_row = word.kind == "name" and _text(words, number + 1) in (":", "{") and word.text not in _BEFORE_BRACES
     if number > 1 and not unclosed and (word.text in OPENERS or starts_row) and "NAME" not in expected:
         return no_semicolon(before)
+    if hint := _AMPL_HABITS.get((first.text, word.text)):
+        return ModelFault(word.at, f"{shown} is AMPL here, and MathProg does not have it", hint)
     if word.text in _RESERVED and "NAME" in expected:
         return ModelFault(word.at, f"{shown} is a keyword, and cannot stand here or be a name", "Use another name.")
     if number == 1 and first.kind == "name" and first.text not in (*OPENERS, "subj"):

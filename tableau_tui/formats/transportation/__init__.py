@@ -1,18 +1,18 @@
 """A transportation problem that is given as its table of costs, supplies and demands.
 
-The reader is loaded only for a text that speaks of supply or demand.
+The reader is loaded only for a text that speaks of supply, demand or assignment.
 """
 
 import re
 
 from tableau_tui.formats.reading import Likeness, Reading, ReadingOptions
-from tableau_tui.formats.transportation.words import DEMAND_WORDS
+from tableau_tui.formats.transportation.words import ASSIGNMENT_WORDS, DEMAND_WORDS
 
 _LONGEST = 50_000
 
 
 def detect_transportation(text: str, has_suffix: bool) -> Likeness:
-    if len(text) > _LONGEST or not re.search(rf"(?i)\b(?:supply|{DEMAND_WORDS})\b", text):
+    if len(text) > _LONGEST or not re.search(rf"(?i)\b(?:supply|{DEMAND_WORDS}|{ASSIGNMENT_WORDS})\b", text):
         return Likeness.NONE
     from tableau_tui.formats.transportation.detect import likeness
 

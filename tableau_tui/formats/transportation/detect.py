@@ -4,9 +4,11 @@ import re
 
 from tableau_tui.formats.reading import Likeness, ReadingOptions
 from tableau_tui.formats.table_source import TableSource
+from tableau_tui.formats.transportation.assignment import is_assignment
 from tableau_tui.formats.transportation.layout import headings_of, own_cost
 from tableau_tui.formats.transportation.lines import joined, table_lines
 from tableau_tui.formats.transportation.parts import label_length, parts_of, side_of
+from tableau_tui.formats.transportation.remarks import is_charge_line
 
 _MODEL = re.compile(
     r"(?m)[≤≥⩽⩾≦≧]|[<>]=|=[<>]|\\[lg]eq?(?:slant)?(?![a-z])|linprog|^\s*(?:param|var|set) |^(?:ROWS|COLUMNS)\b"
@@ -22,9 +24,11 @@ def likeness(text: str) -> Likeness:
     if _MODEL.search(text):
         return Likeness.NONE
     lines = table_lines(TableSource(text, "", ReadingOptions()))
-    parts = parts_of(lines)
+    parts = parts_of([line for line in lines if not is_charge_line(line)])
     if not parts.rows or any(_FORMULA.search(line.text) for line in lines):
         return Likeness.NONE
+    if is_assignment(parts):
+        return Likeness.CERTAIN
     headings = headings_of(parts)
     headed = [heading for heading in headings if heading.side]
     # A table with a column of production costs is still claimed, so that its error says what to do.

@@ -44,6 +44,8 @@ def column_heading(line: TableLine, first_entry: int) -> ColumnHeading:
         return ColumnHeading(line, side, ways + [text.split() for text in texts if len(texts) == 1])
     end = re.search(_AFTER_AMOUNTS, line.text)
     words = [word for word in line.words if not end or word.start < end.start()]
+    if not (words and side_of(words[-1].text)) and side_of(line.words[-1].text):
+        words = line.words  # A symbol such as a_i heads the column by itself.
     side = side_of(words[-1].text) if words else None
     if side or (words and words[-1].text.lower() == "total"):
         last = words.pop()

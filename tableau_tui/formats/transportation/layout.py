@@ -19,6 +19,8 @@ PLURALS: dict[Side, str] = {"supply": "supplies", "demand": "demands"}
 _OWN_COST = re.compile(
     r"(?i)\b(?:production|prod\.?|manufacturing|making|processing|operating|purchase|variable)[ _]costs?\b"
 )
+_NAME_THE_ROWS = "If these numbers name the rows, write S1, S2 and so on."
+_NAME_THE_COLUMNS = "If these numbers name the columns, write D1, D2 and so on."
 _ONE_ENTRY = "Give every route one entry. Write - for a forbidden route, and 1 1/2 as 3/2."
 
 
@@ -70,12 +72,62 @@ def lay_out(source: TableSource, parts: TableParts) -> CostLayout:
     raise source.error(line.at, f"the column {quoted(title)} is no destination, and only routes can have costs", hint)
 
 
-def _fitted(source: TableSource, parts: TableParts) -> CostLayout:
-    if not parts.rows:
-        raise source.error(None, "there is no row of costs", SHAPE)
+def lay_out_assignment(source: TableSource, parts: TableParts) -> CostLayout:
+    """The layout of a table that has costs alone."""
+    _check_cells(source, parts)
+    rows = cost_rows(source, parts.rows, None)
+    _check_widths(source, rows)
+    headings = [each for each in headings_of(parts)[:1] if each.is_in_columns or _has_only_names(each.line)]
+    if not any(row.name for row in rows) and rows[0].entries[1:]:
+        width = len(rows[0].entries)
+        if any(each.names(width - 1) and (are_numbered(rows) or not each.names(width)) for each in headings):
+            rows = [row.with_longer_name() for row in rows]
+        elif are_numbered(rows):
+            source.warn(rows[0].entries[0].at, "the first column is read as costs", _NAME_THE_ROWS)
+    if not rows[0].name and rows[1].name:
+        raise source.error(rows[0].line.at, "this row has no name, and the next has one", _NAME_THE_COLUMNS)
+    count = len(rows[0].entries)
+    heading = next((each for each in headings if each.names(count)), None)
+    first = [int(cell.text) for cell in rows[0].entries if re.fullmatch(r"[0-9]{1,9}", cell.text)]
+    if not heading and first and first == list(range(first[0], first[0] + count)):
+        source.warn(rows[0].line.at, "this line is read as a row of costs", _NAME_THE_COLUMNS)
+    if headings and not heading and headings[0].is_in_columns and any(headings[0].ways):
+        _doubt_names(source, headings[0], count)
+    one = TableCell("1", 0, rows[0].line.at)
+    return CostLayout(
+        TableMargin("supply", [row.name.strip(" :=") for row in rows], [one] * len(rows)),
+        TableMargin("demand", heading.names(count) if heading else [""] * count, [one] * count),
+        [row.entries for row in rows],
+        None,
+        _unused(source, parts, heading, rows[-1].line),
+    )
+
+
+def _has_only_names(line: TableLine) -> bool:
+    return len(line.words) > 2 and not any(word.text.islower() for word in line.words)
+
+
+def _check_cells(source: TableSource, parts: TableParts) -> None:
     for cell in (cell for line in parts.rows for cell in line.filled if cell.is_shipment):
         cause = f"{quoted(cell.text)} looks like a shipment, and a cell may hold only its cost"
         raise source.error(cell.at, cause, "Take the shipments out of the table.")
+    for line in (line for line in parts.rows if re.match(r"(?i)\W*(?:column )?penalt(?:y|ies)\b", line.text)):
+        if not any(each.line.at < line.at for each in parts.amount_lines):
+            hint = "For unmet demand, begin the line with Shortage cost. Take out the penalties of Vogel's method."
+            raise source.error(line.at, "this line does not say what its penalties are for", hint)
+
+
+def _unused(source: TableSource, parts: TableParts, heading: ColumnHeading | None, last: TableLine) -> list[TableLine]:
+    """The lines that are no part of the table. None may stand between its first row and its last line."""
+    for line in (line for line in parts.others if parts.rows[0].at < line.at < last.at and line.filled[1:]):
+        raise source.error(line.at, "this line stands in the table, but is not a row of costs", _ONE_ENTRY)
+    return [line for line in parts.others if not heading or line is not heading.line]
+
+
+def _fitted(source: TableSource, parts: TableParts) -> CostLayout:
+    if not parts.rows:
+        raise source.error(None, "there is no row of costs", SHAPE)
+    _check_cells(source, parts)
     headings = headings_of(parts)
     lines, foot, beside = _amount_lines(source, parts)
     headed = next((heading for heading in headings if heading.side), None)
@@ -106,16 +158,14 @@ def _fitted(source: TableSource, parts: TableParts) -> CostLayout:
         cause = f"this line has {found}, but the table has {counted(len(rows), 'row', 'rows')} of costs"
         raise source.error(beside.amounts[-1].at, cause, f"Give one {beside.side} for each row.")
     last = TableMargin(OTHER_SIDE[foot.side], names, [row.entries[-1] for row in rows])
-    used = [each.line for each in (heading or (None if beside else headed),) if each]
-    for line in (line for line in parts.others if rows[0].line.at < line.at < foot.line.at and line.filled[1:]):
-        if not beside or line.at < rows[-1].line.at:
-            raise source.error(line.at, "this line stands in the table, but is not a row of costs", _ONE_ENTRY)
+    end = foot.line if not beside and foot.line.at > rows[-1].line.at else rows[-1].line
+    unused = _unused(source, parts, heading or (None if beside else headed), end)
     return CostLayout(
         _margin(source, beside, names) if beside else last,
         columns,
         [row.entries[:count] for row in rows],
         foot.amounts[count] if foot.amounts[count:] else None,
-        [line for line in parts.others if line not in used],
+        unused,
     )
 
 
@@ -165,8 +215,7 @@ def _begin_with_names(
     for heading in headings:
         if heading.side and bool(heading.names(count)) != bool(heading.names(count - 1)):
             return not heading.names(count)
-    hint = "If these numbers name the rows, write S1, S2 and so on."
-    source.warn(rows[0].entries[0].at, "the first column is read as costs", hint)
+    source.warn(rows[0].entries[0].at, "the first column is read as costs", _NAME_THE_ROWS)
     return False
 
 
@@ -180,8 +229,10 @@ def _check_headings(
             cause = f"both the last column and this line hold {PLURALS[line.side]}"
             raise source.error(line.line.at, cause, "Give the supplies once, and the demands once.")
     side = OTHER_SIDE[foot.side]
-    for heading in (each for each in headings if each.is_in_columns and not headed and not beside):
-        for word in (word for word in heading.line.words if side_of(word.text) == side):
+    for heading in (each for each in headings if not headed and not beside):
+        words = heading.line.words
+        is_list = len(words) > len(foot.amounts) and _has_only_names(heading.line)
+        for word in (word for word in words if side_of(word.text) == side and (heading.is_in_columns or is_list)):
             raise source.error(word.at, f"the {PLURALS[side]} are not in the last column", SHAPE)
 
 

@@ -11,7 +11,7 @@ Side = Literal["supply", "demand"]
 OTHER_SIDE: dict[Side, Side] = {"supply": "demand", "demand": "supply"}
 CORNER = re.compile(
     r"(?i)(?:(?:from|to|sources?|origins?|destinations?|plants?|factory|factories|warehouses?|depots?|markets?"
-    r"|stores?|mills?|unit|costs?|profits?|c_?ij)\b|\W)*+"
+    r"|stores?|mills?|workers?|persons?|machines?|jobs?|tasks?|id|unit|costs?|profits?|c_?ij)\b|\W)*+"
 )
 _SIDES: dict[Side, re.Pattern[str]] = {
     "supply": re.compile(rf"(?i)\b(?:{SUPPLY_WORDS})\b"),
@@ -113,7 +113,8 @@ def _is_row(line: TableLine) -> bool:
     cells = line.filled
     entries = cells[label_length(cells) :]
     numbers = [cell for cell in entries if cell.numeral or cell.is_shipment]
-    if counts_up(numbers) and not entries[-1].is_entry:
+    is_numbering = len(cells) >= 2 * len(numbers) and len({cell.text for cell in cells[-2 * len(numbers) :: 2]}) == 1
+    if counts_up(numbers) and (not entries[-1].is_entry or (is_numbering and not cells[-2].is_entry)):
         return False
     if not numbers:
         return len(entries) > 1 and len({cell.text for cell in entries}) == 1

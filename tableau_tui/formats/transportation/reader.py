@@ -14,21 +14,21 @@ from tableau_tui.formats.numbers import rational
 from tableau_tui.formats.reading import Reading, ReadingOptions
 from tableau_tui.formats.table_source import TableSource
 from tableau_tui.formats.transportation.amounts import TableNumbers
-from tableau_tui.formats.transportation.layout import lay_out
-from tableau_tui.formats.transportation.lines import TableLine, joined, table_lines
+from tableau_tui.formats.transportation.assignment import is_assignment, is_surely_assignment
+from tableau_tui.formats.transportation.layout import lay_out, lay_out_assignment
+from tableau_tui.formats.transportation.lines import table_lines
 from tableau_tui.formats.transportation.parts import parts_of
+from tableau_tui.formats.transportation.remarks import (
+    charges_of,
+    check_amount_labels,
+    is_charge_line,
+    leave_out,
+    scale_of,
+    sense_of,
+)
 from tableau_tui.lp.problem import ONE, Problem, Row, Sense, Variable
 
 _Costs = list[list[Fraction | None]]
-_GOAL = r" +(?:the )?(?:total )?(?:cost|profit|revenue)s?"
-_SENSE = re.compile(rf"(?i)\b(max|min)(?:imi[sz]\w+|(?:imum|imal)?{_GOAL})")
-_SENSE_LINE = re.compile(rf"(?i)\W*(?:(?:sense|goal|objective)\W+)?(max|min)(?:imi[sz]e|imum)?(?:{_GOAL}| z)?\W*")
-_PROFIT = re.compile(r"(?i)\b(?:profit|revenue|return|gain|earning|income|margin|contribution|benefit|payoff)s?\b")
-_NUMBERED_TITLE = re.compile(r"(?i)^\W*(?:(?:table|problem|exercise|example|question|homework|q)\W*)?[0-9][0-9.-]*")
-_CONDITION = re.compile(
-    r"(?i)[0-9]|n't|\b(?:no|not|cannot|must|only|least|most|exactly|except|forbidden|prohibited|closed|blocked"
-    r"|unavailable|impossible|penalty|penalties|max|maximum)\b"
-)
 
 
 def read_cost_table(text: str, name: str, options: ReadingOptions) -> Reading:
@@ -39,8 +39,10 @@ def read_cost_table(text: str, name: str, options: ReadingOptions) -> Reading:
         cause = f"a table of costs has no letters, so {next(iter(options.at))} cannot be given a value"
         raise source.error(None, cause, f"Leave out {setting('at')}.")
     lines = table_lines(source)
-    parts = parts_of(lines)
-    layout = lay_out(source, parts)
+    charge_lines = [line for line in lines if is_charge_line(line)]
+    parts = parts_of([line for line in lines if line not in charge_lines])
+    assigns = is_assignment(parts)
+    layout = lay_out_assignment(source, parts) if assigns else lay_out(source, parts)
     if len(layout.costs) * len(layout.costs[0]) > MAX_VARIABLES:
         raise source.error(None, *TOO_MANY_VARIABLES)
     numbers = TableNumbers(source, layout)
@@ -49,26 +51,41 @@ def read_cost_table(text: str, name: str, options: ReadingOptions) -> Reading:
     if is_turned := layout.rows.side == "demand":
         costs = [list(column) for column in zip(*costs, strict=True)]
         supplies, demands, sources, destinations = demands, supplies, destinations, sources
-    sense, is_open = _sense(source, parts.others)
+    sense, is_open = sense_of(source, parts.others)
     for line in layout.unused:
-        _leave_out(source, line)
+        leave_out(source, line, layout)
     how = [
         f"Read as a transportation table, with {counted(len(sources), 'source', 'sources')} in its "
         f"{'columns' if is_turned else 'rows'} and {counted(len(destinations), 'destination', 'destinations')}.",
         "The total cost is minimized." if sense == "min" else "The total profit is maximized.",
     ]
+    if assigns:
+        how.append("It is an assignment problem, so every supply and every demand is 1.")
+        if not is_surely_assignment(parts):
+            hint = "If that is meant, title it Assignment problem. If not, take the word assignment out."
+            source.warn(parts.rows[0].at, "this table is read as an assignment problem", hint)
+    if scale := scale_of(lines):
+        how.append(scale)
     if forbidden := sum(cost is None for row in costs for cost in row):
         how.append(f"{counted(forbidden, 'route is forbidden and has', 'routes are forbidden and have')} no variable.")
     supply, demand = sum(supplies, Fraction(0)), sum(demands, Fraction(0))
     totals = f"The supply is {supply} and the demand is {demand}, so a"
     free = f"at a {'cost' if sense == 'min' else 'profit'} of 0"
+    check_amount_labels(source, parts, supply - demand, sense)
+    charges = [Fraction(0)] * len(demands)
+    if charge_lines and supply < demand:
+        charges = [each if sense == "min" else -each for each in charges_of(source, charge_lines, destinations)]
+        free = f"at {'costs' if sense == 'min' else 'profits'} of {', '.join(map(str, charges))} a unit"
+    else:
+        for line in charge_lines:
+            leave_out(source, line, layout)
     if supply > demand:
         how.append(f"{totals} destination named dummy takes the {supply - demand} left unshipped, {free}.")
         costs = [[*row, Fraction(0)] for row in costs]
         destinations, demands = [*destinations, "dummy"], [*demands, supply - demand]
     elif supply < demand:
         how.append(f"{totals} source named dummy stands for the {demand - supply} left unmet, {free}.")
-        costs = [*costs, [Fraction(0)] * len(demands)]
+        costs = [*costs, charges]
         sources, supplies = [*sources, "dummy"], [*supplies, demand - supply]
     problem = _problem(sense, costs, sources, destinations, supplies + demands)
     for row in (row for row in problem.rows if not row.coefficients):
@@ -79,39 +96,6 @@ def read_cost_table(text: str, name: str, options: ReadingOptions) -> Reading:
     how.insert(2, f"{route} is the amount shipped from {first.name} to {goal.name}.")
     reading = source.reading(problem, " ".join(how))
     return replace(reading, sense_is_open=is_open, view="transportation", start="northwest")
-
-
-def _sense(source: TableSource, lines: list[TableLine]) -> tuple[Sense, bool]:
-    """The sense, and whether the text leaves it open."""
-    said = {
-        match[1].lower(): line
-        for line in lines
-        for match in (*_SENSE.finditer(line.text), _SENSE_LINE.fullmatch(line.text))
-        if match
-    }
-    if len(said) > 1:
-        raise source.error(said["max"].at, "the text asks for both a maximum and a minimum", "Keep one of them.")
-    if said:
-        return "max" if "max" in said else "min", False
-    if source.options.sense:
-        return source.options.sense, True
-    for line in lines:
-        if word := _PROFIT.search(line.text):
-            hint = f"Add a line maximize if that is meant. For costs, use {setting('sense', 'min')}."
-            source.warn(line.at, f"the table speaks of {word[0].lower()}, so its total is maximized", hint)
-            return "max", True
-    return "min", True
-
-
-def _leave_out(source: TableSource, line: TableLine) -> None:
-    text = joined(line.filled) if line.cells and not re.search(", ", line.text) else " ".join(line.text.split())
-    if _SENSE_LINE.fullmatch(text):
-        return
-    source.leave_out(line.at, text)
-    title = _NUMBERED_TITLE.match(text)
-    if _CONDITION.search(text[title.end() :] if title else text):
-        hint = "If it changes a cost, an amount or a route, make that change in the table."
-        source.warn(line.at, "this line is no part of the table, and is left out", hint)
 
 
 def _problem(sense: Sense, costs: _Costs, sources: list[str], goals: list[str], amounts: list[Fraction]) -> Problem:
