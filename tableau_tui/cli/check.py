@@ -12,7 +12,6 @@ from tableau_tui.cli.check_files import mark_files
 from tableau_tui.cli.grouped_help import FlagGroup, GroupedCommand
 from tableau_tui.cli.options import Registered, ascii_option, lesson_of, output_options, source_options
 from tableau_tui.cli.output import Output
-from tableau_tui.errors import InputError, Place
 from tableau_tui.storage.assignment_folder import assignment_folder, is_assignment
 
 if TYPE_CHECKING:
@@ -129,9 +128,6 @@ def check(
             return mark_model(lesson.problem, text, kind, name)
 
         return mark_files(source, work, out, mark, model_document, model_sheet, f"Write the {kind} in it.")
-    if lesson.plan.upper_bounds:
-        hint = "Give the problem in a file of its own, to mark work in which each limit is a row."
-        raise InputError("work by the bounded-variable method cannot be marked", Place(lesson.source), hint)
     marker = Marker(
         lesson.problem, rule=rule, ties=ties, style=style, every_step=every_step, given_basis=lesson.given_basis
     )

@@ -5,12 +5,14 @@ the modules beside this one. A paper can be explained in many ways, and `weights
 """
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import cached_property
 
 from tableau_tui.analysis.duality import dual_of
 from tableau_tui.errors import InputError
 from tableau_tui.formats.grids import read_work
 from tableau_tui.formats.grids.blocks import Grid
+from tableau_tui.lp.bounded_form import bounded_form
 from tableau_tui.lp.problem import Problem
 from tableau_tui.marking.findings import Report
 from tableau_tui.marking.judge.all_steps import Requirements
@@ -21,7 +23,7 @@ from tableau_tui.marking.layout.rescaling import rescaled
 from tableau_tui.marking.layout.sign_rows import with_sign_rows
 from tableau_tui.marking.report.account import account_of, ends_in_answer
 from tableau_tui.marking.report.from_judgement import report_of
-from tableau_tui.marking.report.refusals import refuse_if_ambiguous, refuse_if_no_rhs, why_unread
+from tableau_tui.marking.report.refusals import refuse_if_ambiguous, refuse_if_bounded, refuse_if_no_rhs, why_unread
 from tableau_tui.marking.setups import Setups
 from tableau_tui.present.look import STYLES
 
@@ -78,18 +80,20 @@ class Marker:
         work = read_work(text, source)
         concluded = ends_in_answer(work)
 
-        def judged(setups: Setups) -> ReadingSearch:
+        def judged(setups: Setups, *, sound_only: bool) -> ReadingSearch:
             tableaux = groupings(work.ways, setups, source)
             terms = Requirements(self._required, self._negated, concluded)
-            return ReadingSearch(tableaux, setups, terms, sound_only=setups is not self._setups)
+            return ReadingSearch(tableaux, setups, terms, sound_only=sound_only)
 
-        search, restated = judged(self._setups), ""
+        search, restated = judged(self._setups, sound_only=False), ""
         for remark, setups in () if search.opens_well else self._restatements(search.grids):
-            if (other := judged(setups)).opens_well and other.weight < search.weight:
+            if (other := judged(setups, sound_only=True)).opens_well and other.weight < search.weight:
                 search, restated = other, remark
                 break
         if not search.opens_well:
             refuse_if_no_rhs(work.ways, self._setups, source)
+            if self._without_limits:
+                refuse_if_bounded(search, judged(self._without_limits, sound_only=bool(search.best)), source)
         if not search.best:
             raise why_unread(search, text, source)
         refuse_if_ambiguous(search.best, source)
@@ -108,6 +112,18 @@ class Marker:
             )
         if self._dual:
             yield _ON_THE_DUAL, self._dual
+
+    @cached_property
+    def _without_limits(self) -> Setups | None:
+        """The problem with only the rows that the bounded-variable method keeps, if it keeps fewer."""
+        problem = self._setups.problem
+        form = bounded_form(problem)
+        if not form.bounds or not form.equations:
+            return None
+        rows = tuple(row for row in problem.rows if len(row.coefficients) != 1)
+        limits = form.bounds.limits.values()
+        variables = tuple(each if each.lower is None else replace(each, upper=None) for each in limits)
+        return Setups(replace(problem, rows=rows, variables=variables))
 
     @cached_property
     def _dual(self) -> Setups | None:

@@ -62,6 +62,22 @@ def refuse_if_no_rhs(ways: Sequence[Sequence[Grid]], setups: Setups, source: str
         raise InputError("this tableau has no right-hand side column", Place(source, grid.rows[0].line), hint)
 
 
+def refuse_if_bounded(search: ReadingSearch, without_limits: ReadingSearch, source: str) -> None:
+    """Raise InputError if the work fits the problem better once the limits on single variables take no rows."""
+    if not search.best:
+        fits = bool(without_limits.best or (without_limits.furthest and not search.furthest))
+    else:
+        fits = without_limits.opens_well
+    if fits:
+        rows = counted(len(search.setups.forms[0].equations), "row")
+        cause = (
+            "this work has no rows for the limits on single variables, "
+            "and work by the bounded-variable method cannot be marked"
+        )
+        hint = f"To have it marked, give each limit a row, so that a tableau has {rows} and an objective row."
+        raise InputError(cause, Place(source, without_limits.grids[0].rows[0].line), hint)
+
+
 def refuse_if_ambiguous(tied: Sequence[JudgedWork], source: str) -> None:
     """Raise InputError if readings of equal weight find different mistakes."""
 
