@@ -85,7 +85,7 @@ def read_cost_table(text: str, name: str, options: ReadingOptions) -> Reading:
         destinations, demands = [*destinations, "dummy"], [*demands, supply - demand]
     elif supply < demand:
         how.append(f"{totals} source named dummy stands for the {demand - supply} left unmet, {free}.")
-        costs = [*costs, charges]
+        costs = [*costs, [*charges]]
         sources, supplies = [*sources, "dummy"], [*supplies, demand - supply]
     problem = _problem(sense, costs, sources, destinations, supplies + demands)
     for row in (row for row in problem.rows if not row.coefficients):
