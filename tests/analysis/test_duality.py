@@ -21,6 +21,7 @@ from tests.support.problems import random_problem
 PARTNERS = {"optimal": {"optimal"}, "unbounded": {"infeasible"}, "infeasible": {"unbounded", "infeasible"}}
 
 
+@pytest.mark.filterwarnings("ignore:.*is read as the sign of")
 def test_the_dual_reads_back_in_and_has_the_primals_optimum():
     seen = set()
     for seed in range(300):

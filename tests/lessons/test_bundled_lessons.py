@@ -142,6 +142,9 @@ def test_a_lesson_sets_at_most_its_view() -> None:
         "optimality-certificate": {"view": "revised"},
         "duality": {"view": "dual"},
         "transportation": {"view": "transportation"},
+        "max-flow": {"view": "network"},
+        "min-cost-flow": {"view": "network"},
+        "multicommodity-flow": {"view": "network"},
         # A tableau that is given keeps the style that it was written in.
         "given-tableau": {"style": "bottom-row"},
         "unknown-entries": {"style": "standard"},

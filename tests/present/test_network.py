@@ -66,6 +66,8 @@ def check_state(network, state):
 
 
 @pytest.mark.parametrize("maximum_flow", [False, True])
+@pytest.mark.filterwarnings("ignore:.*all are taken to be >= 0")
+@pytest.mark.filterwarnings("ignore:.*every row starts with a dash")
 def test_the_tree_the_potentials_the_cycle_and_the_cut(maximum_flow):
     endings = set()
     for seed in range(20):
@@ -100,6 +102,7 @@ def test_the_tree_the_potentials_the_cycle_and_the_cut(maximum_flow):
         "max at + bt\nat = sa\nsb = bt\nsa <= 2\nsb <= 9\nat <= 7\nbt <= 3",
     ],
 )
+@pytest.mark.filterwarnings("ignore:.*is read as a variable")
 def test_each_way_to_write_a_maximum_flow_has_its_cut(text):
     blocks = view(Wording(solve(read_problem(text)).state, Look("network")), None, None)
     [said] = [each.text for each in blocks if isinstance(each, Paragraph) and each.lead == "Minimum cut:"]
@@ -112,6 +115,7 @@ def test_commodities_share_capacities_but_a_supply_is_a_node():
     assert [node.supply for node in network_of(read_problem(text)).nodes] == [5, 5, -4, -3]
 
 
+@pytest.mark.filterwarnings("ignore:.*is read as a variable")
 def test_another_problem_is_refused_with_the_reason():
     text = "max x + y\nx + 2y <= 4"
     assert "in c1, x has the coefficient 1 and y has 2" in solve_text(text, "--view", "network").err

@@ -60,6 +60,7 @@ def test_a_chosen_pivot_that_is_undone_is_no_cycle():
 def held(problem, pivots):
     """The live nodes and the bytes that a run of so many pivots holds."""
     gc.collect()
+    earlier = [thing for thing in gc.get_objects() if type(thing) is Node]  # Held, so that none is freed meanwhile.
     tracemalloc.start()
     try:
         run = solve(problem, Plan(max_pivots=pivots), keep_steps=False)
@@ -67,10 +68,10 @@ def held(problem, pivots):
     finally:
         tracemalloc.stop()
     assert run.last.pivots == pivots
-    return sum(type(thing) is Node for thing in gc.get_objects()), size
+    return sum(type(thing) is Node for thing in gc.get_objects()) - len(earlier), size
 
 
 def test_memory_does_not_grow_with_the_pivots():
     (few, small), (many, large) = held(klee_minty(11), 200), held(klee_minty(11), 1200)
-    assert many == few
+    assert many == few > 0
     assert large - small < 30 * 1000

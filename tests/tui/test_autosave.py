@@ -25,6 +25,7 @@ def full(monkeypatch, tmp_path):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr(kept_work, "write_atomically", refuse)
     monkeypatch.setattr(autosave, "RETRY_SECONDS", 0)
+    monkeypatch.setattr(autosave, "_SHARE_OF_TIME", 0)
     return kinds
 
 
