@@ -1,6 +1,7 @@
 """Practice accepts exactly the legal answers, judged here by making the pivots."""
 
 from collections import Counter
+from itertools import product
 from random import Random
 
 import pytest
@@ -46,8 +47,8 @@ def legal(state, entering, leaving):
 
 
 def test_every_legal_answer_is_right_and_leads_to_the_true_ending():
-    seen = Counter()
-    for seed in range(150):
+    seen, endings, styles = Counter(), set(), set()
+    for seed in range(70):
         random, problem = Random(seed), random_problem(seed, size=3)
         flags = {"start": list(GENERAL_STARTS)[seed % len(GENERAL_STARTS)], "style": random.choice(list(STYLES))}
         drill = Drill(begin(Lesson(problem), flags), with_cells=seed % 7 == 0)
@@ -75,7 +76,11 @@ def test_every_legal_answer_is_right_and_leads_to_the_true_ending():
         assert drill.finished and drill.asked == drill.unaided
         assert drill.session.state.feasible == (truth.status != "infeasible"), seed
         assert truth.status != "optimal" or drill.session.state.tableau.objective == truth.objective
+        endings.add((flags["start"], truth.status))
+        styles.add(flags["style"])
     assert set(seen) == DECISIONS | {Skill.CELLS}
+    assert endings == set(product(GENERAL_STARTS, ("optimal", "unbounded", "infeasible")))
+    assert styles == set(STYLES)
 
 
 def test_wrong_answers_are_explained_in_their_own_numbers_and_scored():
