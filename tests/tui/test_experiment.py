@@ -49,6 +49,7 @@ async def test_keys_work_during_a_run_and_escape_stops_it(monkeypatch):
             yield
 
     monkeypatch.setattr(counting, "solving", endless)
+    monkeypatch.setattr("tests.support.pilot.LONGEST_SECONDS", 0.05)
     async with using() as user:
         await user.press("e", "down", "down", "enter")
         assert "Escape stops" in user.screen

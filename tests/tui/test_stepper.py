@@ -141,8 +141,9 @@ async def test_play_and_pause(monkeypatch):
         assert "step 7 · optimal" in user.screen
 
 
-async def test_a_long_run_leaves_the_keys_alive_and_stops_on_escape():
+async def test_a_long_run_leaves_the_keys_alive_and_stops_on_escape(monkeypatch):
     async with using(klee_minty(30)) as user:
+        monkeypatch.setattr("tests.support.pilot.LONGEST_SECONDS", 0.1)
         await user.press("f")
         assert "Escape stops" in user.why
         await user.press("question_mark")
