@@ -1,6 +1,8 @@
 """The bundled lessons. Listing them needs no mathematics, so the home screen can paint before SymPy is loaded."""
 
+import json
 import os.path
+import re
 import tomllib
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -20,6 +22,7 @@ CHAPTERS = {
     900: "Other methods",
 }
 """Each chapter by the least `order` of a lesson in it."""
+_HEAD_LINE = re.compile(r"^(order|title|summary) = (.+)", re.MULTILINE)
 
 
 @dataclass(frozen=True)
@@ -85,5 +88,12 @@ def problem_as_written(entry: CatalogEntry) -> str:
 
 
 def _head(path: Path) -> dict[str, Any]:
-    """The keys above the problem, which is where a bundled lesson has its order, title and summary."""
-    return tomllib.loads(path.read_text(encoding="utf-8").partition("\nproblem =")[0])
+    """A bundled lesson's order, title and summary, which stand above its problem.
+
+    A number or a string on one line is the same in JSON, which is read many times faster than TOML.
+    """
+    head = path.read_text(encoding="utf-8").partition("\nproblem =")[0]
+    try:
+        return {key: json.loads(value) for key, value in _HEAD_LINE.findall(head)}
+    except ValueError:
+        return tomllib.loads(head)

@@ -11,23 +11,27 @@ from sympy import Rational
 
 IntegerRow = tuple[tuple[int, ...], int]
 
-_SMALL_BITS, _LARGE_BITS = 60, 90
+_SMALL_BITS, _LARGE_BITS, _LONG_BITS = 30, 90, 180
+_SAMPLES = 4
 
 
 def reduced(numerators: Sequence[int], denominator: int, part: int = 0) -> IntegerRow:
     """In lowest terms, over a positive denominator. If only a `part` of that can cancel, the gcd is found sooner."""
     if denominator < 0:
         numerators, denominator = [-numerator for numerator in numerators], -denominator
-    # The gcd of all the entries would divide each of them twice. This multiple of it is nearly always the gcd itself,
-    # and the sums show whether it is: floor division can only lose, so equal sums mean that nothing was lost.
-    total = sum(numerators)
-    if (common := gcd(part or denominator, total, *numerators[-2:])) == 1:
-        return tuple(numerators), denominator
-    if common.bit_length() > _SMALL_BITS:
-        quotients = [numerator and numerator // common for numerator in numerators]
-        if sum(quotients) * common == total:
-            return tuple(quotients), denominator // common
-    if (common := gcd(common, *numerators)) == 1:
+    common = part or denominator
+    if common >> _LONG_BITS:
+        # The gcd of all the entries would divide each of them twice. That of their sum and a few of them is nearly
+        # always the same, and the sums show whether it is: floor division can only lose, so equal sums lost nothing.
+        nonzero = list(filter(None, numerators))
+        total = sum(nonzero)
+        if (common := gcd(common, total, *nonzero[:: -(len(nonzero) // _SAMPLES + 1)])) == 1:
+            return tuple(numerators), denominator
+        if common >> _SMALL_BITS:
+            quotients = [numerator and numerator // common for numerator in numerators]
+            if sum(filter(None, quotients)) * common == total:
+                return tuple(quotients), denominator // common
+    if (common := gcd(common, *filter(None, numerators))) == 1:
         return tuple(numerators), denominator
     return tuple([numerator and numerator // common for numerator in numerators]), denominator // common
 

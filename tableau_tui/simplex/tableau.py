@@ -62,11 +62,14 @@ class Tableau(Displayable):
         """The tableau of equations that each hold their own basic variable and no other. Its objective is 0."""
         basic = set(basis)
         stored = tuple(name for name in columns if name not in basic)
-        rows = []
+        rows, places = [], _places(stored)
         for name, (coefficients, rhs) in zip(basis, equations, strict=True):
             (*entries, right), _ = integer_rows.from_rationals([*coefficients.values(), rhs])
             whole = dict(zip(coefficients, entries, strict=True))
-            rows.append(integer_rows.reduced([*(whole.get(other, 0) for other in stored), right], whole[name]))
+            numerators = [0] * len(stored) + [right]
+            for other in whole.keys() & places.keys():
+                numerators[places[other]] = whole[other]
+            rows.append(integer_rows.reduced(numerators, whole[name]))
         nothing = ((0,) * (len(stored) + 1), 1)
         made = Tableau(tuple(columns), tuple(basis), "min", stored, tuple(rows), nothing, _places(columns))
         return replace(made, _determinant=prod(denominator for _, denominator in rows))
@@ -263,13 +266,14 @@ class Tableau(Displayable):
     @cached_property
     def gains(self) -> Mapping[str, int]:
         """The columns that improve the objective, from left to right, each with a rank: the steeper, the higher."""
-        sign = 1 if self.sense == "max" else -1
         ranks: Sequence[int] = self._costs[0]
         if self._penalties:
             # Ranks only: this weight orders the columns by their multiples of M first, and then by the rest.
             weight = 2 * max(map(abs, ranks)) + 1
             ranks = [weight * big + plain for big, plain in zip(self._penalties[0], ranks, strict=True)]
-        found = {name: sign * rank for name, rank in zip(self._stored, ranks, strict=False) if sign * rank > 0}
+        if self.sense == "min":
+            ranks = [-rank for rank in ranks]
+        found = {name: rank for name, rank in zip(self._stored, ranks, strict=False) if rank > 0}
         return {name: found[name] for name in sorted(found, key=self._index.__getitem__)}
 
     @property

@@ -49,6 +49,7 @@ class TableauApp(HostedApp):
         """
         self._ascii = [AsciiFilter()] if ascii_only else []
         self.host, self._link = host or Host(), link
+        self._styled_as = ""
         super().__init__()
         self._first, self._unsettled, self._assignment = session, unsettled, assignment
         # With a source, the flags that name its variables are for it alone.
@@ -58,9 +59,13 @@ class TableauApp(HostedApp):
         for theme in (DARK, LIGHT):
             self.register_theme(theme)
         self.theme = LIGHT.name if remembered().get("theme") == "light" else DARK.name
-        self.stylesheet.set_variables(self.get_css_variables())
         self._styled_as = self.theme
+        self.stylesheet.set_variables(self.get_css_variables())
         self.set_class(ascii_only, "ascii")
+
+    def get_css_variables(self) -> dict[str, str]:
+        """There are none until the theme is chosen. Textual would first work out those of its own theme."""
+        return super().get_css_variables() if self._styled_as else {}
 
     def refresh_css(self, animate: bool = True) -> None:
         """Parse the styles again only for another theme. Textual asks for that at the launch too."""

@@ -98,7 +98,8 @@ class OrderedApp(App[None]):
         if isinstance(event, events.MouseMove) or only_moves:
             self.call_later(self._take_next)
         else:
-            self._after_effects(lambda: self._go_on(event, screen), time.monotonic() + _LONGEST_EFFECT_SECONDS)
+            deadline = time.monotonic() + _LONGEST_EFFECT_SECONDS
+            self.call_later(self._after_effects, lambda: self._go_on(event, screen), deadline)
 
     def _go_on(self, taken: events.Event, screen: Screen[Any]) -> None:
         """Drop the repeats of an enter that has closed a dialog, since they would pivot and hide what it reported."""
@@ -107,19 +108,17 @@ class OrderedApp(App[None]):
                 taken = self._waiting.popleft()
         self.call_later(self._take_next)
 
-    def _after_effects(self, then: Callable[[], None], deadline: float, quiet: int = 0) -> None:
-        """Call `then` once no widget has a message waiting. Each look goes to the back of the app's own queue."""
-
-        async def look() -> None:
+    async def _after_effects(self, then: Callable[[], None], deadline: float) -> None:
+        """Call `then` once no widget has a message waiting. The app's own messages go first, whenever it has any."""
+        quiet = 0
+        while quiet <= _QUIET_TURNS and time.monotonic() <= deadline:
             await asyncio.sleep(0)
+            if self.message_queue_size:
+                self.call_later(self._after_effects, then, deadline)
+                return
             nodes = (node for screen in self.screen_stack[:-3:-1] for node in walk_depth_first(screen))
-            busy = self.message_queue_size or any(node.message_queue_size or not node._is_mounted for node in nodes)
-            if (quiet >= _QUIET_TURNS and not busy) or time.monotonic() > deadline:
-                then()
-            else:
-                self._after_effects(then, deadline, 0 if busy else quiet + 1)
-
-        self.call_later(look)
+            quiet = 0 if any(node.message_queue_size or not node._is_mounted for node in nodes) else quiet + 1
+        then()
 
     async def _next_event(self) -> events.Event:
         """The first event that is waiting, or one Paste in place of the keys that spell it."""

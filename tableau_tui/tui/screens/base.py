@@ -5,17 +5,16 @@ from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, ClassVar
 
-from textual.screen import Screen
-
 from tableau_tui.document.blocks import Block, Document, Formulas, Heading
 from tableau_tui.tui.keys.key import EVERYWHERE, MENU, Key
 from tableau_tui.tui.widgets.bars import KeyBar
+from tableau_tui.tui.widgets.canvas import StyledOnce
 
 if TYPE_CHECKING:  # The first frame needs no dialog.
     from tableau_tui.tui.dialogs.command_menu import MenuItem
 
 
-class KeyedScreen(Screen[None]):
+class KeyedScreen(StyledOnce[None]):
     KEYS: ClassVar[Sequence[Key]] = ()
     GROUPS: ClassVar[Mapping[str, Sequence[Key]]] = {}
     """The keys under headings, for a screen that has many."""

@@ -2,11 +2,14 @@
 
 from collections.abc import Callable, Sequence
 from itertools import zip_longest
+from typing import TypeVar
 
 from rich.cells import cell_len, set_cell_size
+from textual import events
 from textual.content import Content
 from textual.filter import ANSIToTruecolor, LineFilter
 from textual.geometry import Region, Size
+from textual.screen import Screen
 from textual.strip import Strip
 from textual.widget import Widget
 
@@ -14,6 +17,16 @@ from tableau_tui.document.blocks import Role
 from tableau_tui.errors import printable
 from tableau_tui.render.terminal.text_line import TextLine
 from tableau_tui.tui.themes import painter
+
+_Answer = TypeVar("_Answer")
+
+
+class StyledOnce(Screen[_Answer]):
+    """A screen whose widgets keep the styles that they were mounted with. Textual works them out again as it opens."""
+
+    def on_screen_resume(self, event: events.ScreenResume) -> None:
+        if not self.stack_updates:
+            event.refresh_styles = False
 
 
 class Unscrolled(Widget):
@@ -54,8 +67,10 @@ class Canvas(Unscrolled):
     def redraw(self) -> None:
         """Draw afresh, and repaint the lines that differ."""
         before, self._drawn = self._drawn, None
-        size = self.size
-        if not (size.width and self.shown):
+        if not self.shown:
+            self._styles_cache.clear()  # Asking to repaint a hidden widget makes Textual lay out the whole screen.
+            return
+        if not (size := self.size).width:
             self.refresh()
             return
         lines = self.lines()  # Drawing may set the captions, which must be done before the border is painted.
