@@ -4,7 +4,7 @@ A node keeps its move, and only now and then its state. The states between are m
 so a run of many thousand pivots stays small. A run that is wanted only for its answer need not keep its steps at all.
 """
 
-from collections import deque
+from collections import OrderedDict, deque
 from collections.abc import Iterable, Iterator
 from copy import copy
 from itertools import pairwise, takewhile
@@ -60,11 +60,12 @@ class Node:
         self.repeats: Node | None = None
         """The nearest earlier step with the same basis in the same phase."""
         self.number: int = parent.number + 1 if parent else 0
-        self.pivots: int = parent.pivots + isinstance(move, Pivot) if parent else 0
+        self.pivots: int = parent.pivots if parent else 0
         index = state.tableau.index
         self.basis: int
         """The basic columns, one bit each. Above them, a bit for each column that is measured from its upper bound."""
         if parent and isinstance(move, Pivot):
+            self.pivots += 1
             self.basis = parent.basis ^ 1 << index(move.entering) ^ 1 << index(move.leaving)
             self.checkpoint = None if self.number % _CHECKPOINT_EVERY else state
         else:
@@ -163,7 +164,7 @@ class History:
     def __init__(self, first: State, *, keep_steps: bool = True) -> None:
         self.root = self.here = Node(None, None, first)
         self.size = 1
-        self._recent: dict[Node, State] = {}
+        self._recent: OrderedDict[Node, State] = OrderedDict()
         self._bases = {self.root.basis}
         self.keeps_steps = keep_steps
         self._last_steps = None if keep_steps else _LastSteps(self.root)
@@ -282,6 +283,6 @@ class History:
 
     def _remember(self, node: Node, state: State) -> State:
         if len(self._recent) >= _RECENT_STATES:
-            del self._recent[next(iter(self._recent))]
+            self._recent.popitem(last=False)
         self._recent[node] = state
         return state

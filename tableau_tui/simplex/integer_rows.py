@@ -78,11 +78,12 @@ def eliminate(rows: Iterable[IntegerRow], place: int, pivot_row: IntegerRow, mul
     for row in rows:
         numerators, denominator = row
         if factor := numerators[place]:
-            scale = pivot_denominator
-            if scale > 1:
-                common = gcd(factor, scale)
-                factor, scale = factor // common, scale // common
-            entries = list(numerators) if scale == 1 else [entry and entry * scale for entry in numerators]
+            if pivot_denominator == 1:
+                scale, entries = 1, [*numerators]
+            else:
+                common = gcd(factor, pivot_denominator)
+                factor, scale = factor // common, pivot_denominator // common
+                entries = [*numerators] if scale == 1 else _times(numerators, scale)
             entries[place] = 0
             for at, entry in nonzero:
                 entries[at] -= factor * entry
@@ -90,6 +91,10 @@ def eliminate(rows: Iterable[IntegerRow], place: int, pivot_row: IntegerRow, mul
             row = (tuple(entries), scale) if denominator == 1 else reduced(entries, denominator * scale, denominator)
         result.append(row)
     return result
+
+
+def _times(numerators: Iterable[int], scale: int) -> list[int]:
+    return [entry and entry * scale for entry in numerators]
 
 
 def _eliminate_over(multiple: int, rows: Iterable[IntegerRow], place: int, pivot_row: IntegerRow) -> list[IntegerRow]:

@@ -1,5 +1,6 @@
 """The app: its themes, and the way from one screen to another."""
 
+import asyncio
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -24,6 +25,9 @@ from tableau_tui.tui.widgets.work_list import WorkItem
 if TYPE_CHECKING:
     from tableau_tui.session.session import Session
     from tableau_tui.tui.open_sessions import OpenSessions
+
+_WRITING_SECONDS = 0.02
+"""Another thread writes the first frame to the terminal, and an import that began at once would hold it up."""
 
 
 class TableauApp(HostedApp):
@@ -118,7 +122,9 @@ class TableauApp(HostedApp):
             self.call_after_refresh(self.run_worker, self._load)
 
     async def _load(self) -> None:
-        await Slicer().run(self.host.load())
+        await asyncio.sleep(_WRITING_SECONDS)
+        if self._sessions is None:
+            await Slicer().run(self.host.load())
 
     def open_file(self, name: str, data: bytes) -> None:
         """Open a file that the host has been given."""

@@ -5,7 +5,6 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from textual.app import ComposeResult
-from textual.containers import Horizontal, Vertical
 
 from tableau_tui.document.blocks import Block, Heading, Paragraph, Role
 from tableau_tui.lessons.catalog import CatalogEntry, catalog, next_to_do
@@ -15,7 +14,7 @@ from tableau_tui.tui import keys
 from tableau_tui.tui.host import host_of
 from tableau_tui.tui.screens.base import KeyedScreen
 from tableau_tui.tui.widgets.bars import KeyBar, TopBar
-from tableau_tui.tui.widgets.canvas import cut
+from tableau_tui.tui.widgets.canvas import Group, cut
 from tableau_tui.tui.widgets.course_list import CourseList
 from tableau_tui.tui.widgets.home_panels import Preview, Scores, Welcome
 from tableau_tui.tui.widgets.work_list import WorkItem, WorkList
@@ -41,12 +40,7 @@ class Home(KeyedScreen):
             "your own, paste it, or press n and type it as you would on paper. Your work is kept as you go."
         ),
     )
-    VERTICAL_BREAKPOINTS = [(0, "short"), (_TALL, "tall")]  # noqa: RUF012
-    DEFAULT_CSS = """
-    Home > Horizontal { height: 1fr; }
-    Home CourseList { width: 1fr; height: 1fr; }
-    Home Vertical { width: 30%; min-width: 36; max-width: 48; }
-    """
+    VERTICAL_BREAKPOINTS = [(_TALL, "tall")]  # noqa: RUF012
 
     def __init__(
         self,
@@ -67,7 +61,7 @@ class Home(KeyedScreen):
 
     def compose(self) -> ComposeResult:
         yield from (self.bar, self.welcome)
-        yield Horizontal(self.course, Vertical(self.preview, self.work, self.scores))
+        yield Group(self.course, Group(self.preview, self.work, self.scores, id="beside-course"), classes="abreast")
         yield KeyBar(self.KEYS)
 
     def on_screen_resume(self) -> None:

@@ -1,7 +1,8 @@
 """The lessons under their chapters. As many chapters are unfolded as leave every heading in sight."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
+from functools import cache
 from textwrap import wrap
 
 from textual import events
@@ -53,17 +54,18 @@ class CourseList(Canvas):
 
     def draw(self, width: int, height: int) -> list[TextLine]:
         gap = [_CourseLine([])] * (height >= _HEIGHT_FOR_GAPS)
-        bodies = {
-            chapter: [line for lesson in lessons for line in self._lesson_lines(lesson, width)] + gap
-            for chapter, lessons in chapters().items()
-        }
+
+        @cache
+        def body(chapter: str) -> list[_CourseLine]:
+            return [line for lesson in chapters()[chapter] for line in self._lesson_lines(lesson, width)] + gap
+
         if self.lesson.chapter not in self._unfolded or self._unfolded_for != Size(width, height):
-            self._unfolded = self._fitting(bodies, height - len(bodies))
+            self._unfolded = self._fitting(body, height - len(chapters()))
             self._unfolded_for = Size(width, height)
         lines = [
             line
-            for chapter, body in bodies.items()
-            for line in (self._heading(chapter, width), *(body if chapter in self._unfolded else ()))
+            for chapter in chapters()
+            for line in (self._heading(chapter, width), *(body(chapter) if chapter in self._unfolded else ()))
         ]
         last = max(at for at, line in enumerate(lines) if line.lesson is self.lesson)
         top = max(min(last + 2, len(lines)) - height, 0)
@@ -71,17 +73,17 @@ class CourseList(Canvas):
         self.caption("Lessons" + " ▲" * bool(top), "▼ more" if top + height < len(lines) else "")
         return [line.text for line in self._shown]
 
-    def _fitting(self, bodies: dict[str, list[_CourseLine]], room: int) -> list[str]:
+    def _fitting(self, body: Callable[[str], list[_CourseLine]], room: int) -> list[str]:
         """The chapter of the present lesson, and then those after and before it, while they fit in the room."""
-        names = list(bodies)
+        names = list(chapters())
         at = names.index(self.lesson.chapter)
-        unfolded, room = [names[at]], room - len(bodies[names[at]])
+        unfolded, room = [names[at]], room - len(body(names[at]))
         for side in (names[at + 1 :], names[:at][::-1]):
             for name in side:
-                if len(bodies[name]) > room:
+                if len(body(name)) > room:
                     break
                 unfolded.append(name)
-                room -= len(bodies[name])
+                room -= len(body(name))
         return unfolded
 
     def _heading(self, chapter: str, width: int) -> _CourseLine:
