@@ -12,7 +12,7 @@ from tableau_tui.tui.widgets.canvas import StyledOnce
 _Answer = TypeVar("_Answer")
 
 
-class Dialog(StyledOnce[_Answer], ModalScreen[_Answer]):
+class Dialog(ModalScreen[_Answer], StyledOnce[_Answer]):
     """A click on its border or outside it closes it, so the mouse can always leave."""
 
     def render_lines(self, crop: Region) -> list[Strip]:

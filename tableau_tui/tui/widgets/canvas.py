@@ -24,7 +24,7 @@ _Answer = TypeVar("_Answer")
 class StyledOnce(Screen[_Answer]):
     """A screen whose widgets keep the styles that they were mounted with. Textual works them out again as it opens."""
 
-    def on_screen_resume(self, event: events.ScreenResume) -> None:
+    def _on_screen_resume(self, event: events.ScreenResume) -> None:
         if not self.stack_updates:
             event.refresh_styles = False
 
