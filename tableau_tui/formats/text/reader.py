@@ -15,6 +15,7 @@ from sympy import Rational
 from tableau_tui.controls import setting
 from tableau_tui.errors import InputError
 from tableau_tui.formats.files import check_size
+from tableau_tui.formats.limits import TOO_MUCH_IMPLIED
 from tableau_tui.formats.reading import Reading
 from tableau_tui.formats.text.cleanup.lines import tidy
 from tableau_tui.formats.text.cleanup.sections import check_tags, lay_out, token_lines
@@ -63,7 +64,10 @@ def read_text(text: str, source: str = "", *, version: int = 2, at: Mapping[str,
 
 
 def _read_long(prepared: TextSource, at: Mapping[str, Rational]) -> Reading | None:
-    """The reading with one token for the middle of each long sum, if there are any, it succeeds, and all are read."""
+    """The reading with one token for the middle of each long sum, if there are any, it succeeds, and all are read.
+
+    An error is left for the reading of every token to word and place, unless dots and indices stand for too much.
+    """
     from tableau_tui.formats.text.long_sums import mark_long_sums
 
     source = copy(prepared)
@@ -73,7 +77,11 @@ def _read_long(prepared: TextSource, at: Mapping[str, Rational]) -> Reading | No
         return None
     try:
         reading = _read(source, [], at)
-    except (InputError, NeedsEveryToken):
+    except NeedsEveryToken:
+        return None
+    except InputError as error:
+        if (error.notice.cause, error.notice.hint) == TOO_MUCH_IMPLIED:
+            raise
         return None
     return reading if all(source.tags[start] == Tag.MATHEMATICS for start in source.inner_terms) else None
 

@@ -96,11 +96,16 @@ def spelled_out(objective: WrittenObjective, groups: list[StatementGroup]) -> It
             for side in statement.sides:
                 used |= side.value.terms
     families = _Families(dict.fromkeys(used), alone)
+
+    def unused_name(statement: Statement) -> Token | None:
+        token = None if isinstance(statement, VariableList) else statement.variable
+        return token if token and token.text not in used else None
+
+    families.check_count(token for group in groups for token in map(unused_name, group.statements) if token)
     for group in groups:
         found = False
         for statement in group.statements:
-            token = None if isinstance(statement, VariableList) else statement.variable
-            members = families.members(token, group.ranges) if token and token.text not in used else []
+            members = families.members(token, group.ranges) if (token := unused_name(statement)) else []
             found |= bool(members)
             yield from (_for_variable(statement, member) for member in members) if members else [statement]
         if group.quantifier and not found:
@@ -117,7 +122,6 @@ def family_names(names: Iterable[str]) -> set[str]:
 
 class _Families:
     def __init__(self, used: dict[str, None], alone: dict[str, None]) -> None:
-        self._implied = 0
         self._by_stem: defaultdict[str, dict[str, str]] = defaultdict(dict)
         for name in used | alone:
             if (member := _MEMBER.fullmatch(name)) and (name in used or member[2]):
@@ -133,6 +137,17 @@ class _Families:
         match = _INDEXED.fullmatch(name)
         return (match[1], (match[2] or match[3]).replace(",", "")) if match and match[1] in self._by_stem else ("", "")
 
+    def check_count(self, tokens: Iterable[Token]) -> None:
+        """Refuse names that stand for too many variables in all, before any is spelled out."""
+        implied = 0
+        for token in tokens:
+            if stem := self.stem(token.text)[0]:
+                implied += len(self._by_stem[stem])
+            elif _is_every(token.text):
+                implied += len(self._all)
+            if implied > MAX_IMPLIED:
+                raise token.error(*TOO_MUCH_IMPLIED)
+
     def members(self, token: Token, ranges: dict[str, IndexRange]) -> list[Token]:
         stem, letters = self.stem(token.text)
         if _is_every(token.text):
@@ -141,9 +156,6 @@ class _Families:
             return []
         else:
             names = [name for name, index in self._by_stem[stem].items() if _fits(index, letters, ranges, token)]
-        self._implied += len(self._by_stem[stem] if stem else names)
-        if self._implied > MAX_IMPLIED:
-            raise token.error(*TOO_MUCH_IMPLIED)
         if not names:
             raise token.error(f"{quoted(token.written)} stands for no variable of the problem", _RANGE_HINT)
         return [token._replace(text=name) for name in names]
