@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from enum import Enum, auto
+from functools import lru_cache
 from itertools import groupby
 
 from tableau_tui.document.blocks import Emphasis, Math, Name, Spans, Strong
@@ -136,6 +137,7 @@ def _marked(span: str) -> Iterable[str]:
     return find_formulas(printable(span)) if isinstance(span, AuthorText) else (span,)
 
 
+@lru_cache(maxsize=1024)
 def _word(word: str, in_a_sum: bool) -> Formula:
     """The atoms of one word of a formula. A long name has none and stays text, as does a whole number by itself."""
     if word in OPERATORS:

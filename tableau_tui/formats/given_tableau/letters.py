@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import lru_cache
 from itertools import groupby
 
 from sympy import Expr, Rational, Symbol
@@ -50,6 +51,7 @@ def is_positive(value: Expr) -> bool:
     return isinstance(value, Rational) and value > 0
 
 
+@lru_cache(maxsize=1024)
 def _expression(text: str) -> Expr | None:
     """The value of a cell such as `2 - k`. None unless it has a letter and is linear."""
     total = whole_sum(text.strip("[]*")) if len(text) < 60 else None
@@ -152,6 +154,7 @@ def _cells(line: str) -> Sequence[str]:
     return fields.texts if fields.placed else [piece for text in _CELL.findall(line) for piece in _pieces(text)]
 
 
+@lru_cache(maxsize=256)
 def _is_row(line: str) -> bool:
     cells = [text for text in _cells(line) if text]
     numbers = sum(entry_of(text) is not None and "=" not in text for text in cells)

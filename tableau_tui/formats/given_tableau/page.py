@@ -44,10 +44,11 @@ class GivenText:
         self.letters = Letters()
         numbered = self.letters.hidden([(at, _tidied(line)) for at, line in enumerate(self.written)])
         self.lines = [line for _, line in numbered]
-        numbered = _closed_up(numbered, grids(numbered, joining=False))
+        spaced, tables = numbered, grids(numbered, joining=False)
+        numbered = _closed_up(spaced, tables)
         if any("=" in line for line in self.lines):
             numbered = _closed_up(numbered, equation_blocks(numbered))
-        self.tables = grids(numbered, joining=False)
+        self.tables = tables if numbered == spaced else grids(numbered, joining=False)
         self.joined_tables = grids(numbered, joining=True)
         self.dictionaries = [grid for grid in dictionaries(numbered) if len(grid.rows) > 1]
         self.systems = [grid for grid in systems(numbered) if len(grid.rows) > 1]

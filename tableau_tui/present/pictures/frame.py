@@ -79,7 +79,14 @@ def padded(box: Box, share: Fraction) -> Box:
 
 def unit(box: Box, point: Vector) -> tuple[float, ...]:
     """A point in or near the box, with the box as the unit square or cube."""
-    return tuple(float((value - low) / (high - low)) for value, (low, high) in zip(point, box.ranges, strict=True))
+    return tuple(_share(*along) for along in zip(point, box.low, box.high, strict=True))
+
+
+def _share(value: Fraction, low: Fraction, high: Fraction) -> float:
+    """The float nearest to `(value - low) / (high - low)`. No fraction is reduced on the way, which is quicker."""
+    rise = value.numerator * low.denominator - low.numerator * value.denominator
+    width = high.numerator * low.denominator - low.numerator * high.denominator
+    return rise * high.denominator / (width * value.denominator)
 
 
 def normal(box: Box, function: Affine) -> tuple[float, ...]:

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from tableau_tui.document.blocks import Emphasis, Spans, Strong
 from tableau_tui.render.typeset import OPERATORS, SPACE, Atom, AtomKind, Formula, by_stress, typeset
@@ -56,6 +57,7 @@ def _unstressed(spans: Spans) -> str:
     return "".join(escape(run) if isinstance(run, str) else f"${_formula(run)}$" for run in typeset(spans))
 
 
+@lru_cache(maxsize=1024)
 def escape(text: str) -> str:
     """A character that pdflatex has no glyph for is shown by its code, as [U+4E2D]."""
     words = re.split("( )", unicodedata.normalize("NFC", text))
@@ -99,6 +101,7 @@ def _accented(letter: str, accents: list[str]) -> str:
     return text
 
 
+@lru_cache(maxsize=1024)
 def _formula(atoms: Formula) -> str:
     # A sign with nothing on its left is set as a binary one only after an empty group.
     continues = atoms[1:2] == (SPACE,) and atoms[0].text in ("+", "-")
