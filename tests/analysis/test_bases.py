@@ -13,8 +13,18 @@ from tests.support.examples import POLYGON, REDUNDANT_ROW, klee_minty
 from tests.support.highs import second_opinion
 from tests.support.problems import random_problem
 
+SEEDS = range(60)
 
-@pytest.mark.parametrize("seed", range(100))
+
+def test_the_problems_have_every_ending_and_every_kind_of_basis():
+    surveys = [list_bases(random_problem(seed, size=3)) for seed in SEEDS]
+    assert {survey.status for survey in surveys} == {"optimal", "infeasible", "unbounded"}
+    kinds = {basis.status for survey in surveys for basis in survey.bases}
+    assert kinds == {"singular", "infeasible", "feasible", "degenerate", "optimal"}
+    assert {bool(each.bases) for each in surveys if each.rank < len(each.form.equations)} == {False, True}
+
+
+@pytest.mark.parametrize("seed", SEEDS)
 def test_every_basis_is_what_the_matrices_say(seed):
     problem = random_problem(seed, size=3)
     survey, opinion = list_bases(problem), second_opinion(problem)

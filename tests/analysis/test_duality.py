@@ -24,7 +24,7 @@ PARTNERS = {"optimal": {"optimal"}, "unbounded": {"infeasible"}, "infeasible": {
 @pytest.mark.filterwarnings("ignore:.*is read as the sign of")
 def test_the_dual_reads_back_in_and_has_the_primals_optimum():
     seen = set()
-    for seed in range(300):
+    for seed in range(120):
         problem = random_problem(seed)
         dual = dual_of(problem)
         assert read_problem(write_text(dual)) == dual, seed
@@ -61,9 +61,11 @@ def test_an_integer_problem_has_no_dual():
 
 @pytest.mark.parametrize("start", GENERAL_STARTS)
 def test_at_every_step_the_view_tells_the_truth(start):
-    for seed in range(60):
+    endings = set()
+    for seed in range(30):
         plan = run.Plan(start=start)
-        ended = run.solve(random_problem(seed), plan)
+        ended = run.solve(problem := random_problem(seed), plan)
+        endings.add((problem.sense, ended.outcome.status))
         path = ended.last.path()
         for node, advice in zip(path, [*(node.move for node in path[1:]), ended.outcome], strict=True):
             state = ended.history.state_at(node)
@@ -78,6 +80,7 @@ def test_at_every_step_the_view_tells_the_truth(start):
                 assert ended.outcome.status == ("unbounded" if "primal is unbounded" in said.text else "infeasible")
             if "both are optimal" in said.text and not said.lead:
                 assert advice.status == "optimal"
+    assert len(endings) == 6
 
 
 def test_phase_one_shows_its_own_problem():

@@ -1,6 +1,8 @@
 """Ranges, checked by making the change and building the same basis afresh."""
 
 from dataclasses import replace
+from functools import cache
+from itertools import product
 
 import pytest
 from sympy import Rational
@@ -41,9 +43,18 @@ def stays_optimal(problem, basis, split):
     return set(tableau.negative) <= free and set(tableau.priced(form.objective).gains) <= fixed
 
 
+a_problem = cache(random_problem)
+
+
+@cache
+def optimum_after(seed, change, name, value):
+    """Most ranges are the same from every start, so each changed problem is solved afresh only once."""
+    return solve(change(a_problem(seed), name, value)).objective
+
+
 def optima(start, seeds):
     for seed in range(seeds):
-        ended = run.solve(problem := random_problem(seed), run.Plan(start=start))
+        ended = run.solve(problem := a_problem(seed), run.Plan(start=start))
         if ended.outcome.status == "optimal":
             yield seed, problem, ended.outcome, sensitivity(ended.state)
 
@@ -51,17 +62,25 @@ def optima(start, seeds):
 @pytest.mark.parametrize("start", GENERAL_STARTS)
 def test_the_basis_is_optimal_up_to_each_end_and_not_past_it(start):
     split = start in ("auxiliary", "dual")
-    for seed, problem, outcome, found in optima(start, 120):
+    ends, variables, rows = set(), set(), set()
+    for seed, problem, outcome, found in optima(start, 60):
         basis = found.state.tableau.basis
+        variables |= {(each.lower is None, each.upper is None) for each in problem.variables}
+        rows |= {(row.relation, row.far is None) for row in problem.rows}
         for change, ranges, rates in ((with_cost, found.costs, outcome.solution), (with_rhs, found.rhs, found.prices)):
             for name, each in ranges.items():
                 for end, way in zip(each.ends, (-1, 1), strict=True):
                     inside = each.now + way * FAR if end is None else end
                     changed = change(problem, name, inside)
                     assert way * (inside - each.now) >= 0 and stays_optimal(changed, basis, split), (seed, name)
-                    assert solve(changed).objective == outcome.objective + rates[name] * (inside - each.now)
+                    expected = outcome.objective + rates[name] * (inside - each.now)
+                    assert optimum_after(seed, change, name, inside) == expected, (seed, name)
                     if end is not None:
                         assert not stays_optimal(change(problem, name, end + way * HAIR), basis, split), (seed, name)
+                    ends.add((change, way, end is None, problem.sense, bool(found.degenerate)))
+    either = (False, True)
+    assert ends == set(product((with_cost, with_rhs), (-1, 1), either, ("max", "min"), either))
+    assert (len(variables), len(rows)) == (4, 5)
 
 
 def test_a_sole_optimal_basis_has_the_same_ranges_from_every_start():

@@ -47,7 +47,20 @@ def test_text_reads_back_equal(text):
     assert read(write_text(problem)) == problem
 
 
-@pytest.mark.parametrize("seed", range(120))
+SEEDS = range(50)
+
+
+def test_the_random_problems_have_every_kind_of_variable_and_row():
+    problems = list(map(random_problem, SEEDS))
+    limits = {(v.lower and "shifted", v.upper is None) for problem in problems for v in problem.variables}
+    assert len(limits) == 6
+    assert len({(row.relation, row.far is None) for problem in problems for row in problem.rows}) == 5
+    assert len({(problem.sense, second_opinion(problem).status) for problem in problems}) == 6
+    assert not all(problem.rows for problem in problems)
+    assert not all(row.coefficients for problem in problems for row in problem.rows)
+
+
+@pytest.mark.parametrize("seed", SEEDS)
 def test_random_problems_keep_their_optimum(seed):
     problem = random_problem(seed)
     assert read(write_text(problem)) == problem

@@ -1,5 +1,6 @@
 """The marker asks for another pivot only where the last tableau has one."""
 
+from functools import cache
 from random import Random
 
 import pytest
@@ -21,9 +22,9 @@ def written(tableau, big):
     return "\n".join(" | ".join(line) for line in lines)
 
 
-@pytest.mark.parametrize("big", [M, 1000])
-def test_an_improving_column_with_no_limit_is_no_pivot(big):
-    found = 0
+@cache
+def infeasible_runs_that_could_improve():
+    found = []
     for seed in range(400):
         random = Random(seed)
         a, b, c = (
@@ -32,7 +33,13 @@ def test_an_improving_column_with_no_limit_is_no_pivot(big):
         text = f"max {a}\n{b} {random.choice(('<=', '>='))} {random.randint(1, 6)}\n{c} >= {random.randint(1, 6)}"
         run = solve(read_problem(text), Plan(start="big-m"))
         if run.outcome.status == "infeasible" and run.state.tableau.gains:
-            work = "\n\n".join(written(run.history.state_at(node).tableau, big) for node in run.last.path())
-            assert marked(text, work).mistakes == [], work
-            found += 1
-    assert found
+            found.append((text, run))
+    return found
+
+
+@pytest.mark.parametrize("big", [M, 1000])
+def test_an_improving_column_with_no_limit_is_no_pivot(big):
+    assert infeasible_runs_that_could_improve()
+    for text, run in infeasible_runs_that_could_improve():
+        work = "\n\n".join(written(run.history.state_at(node).tableau, big) for node in run.last.path())
+        assert marked(text, work).mistakes == [], work

@@ -1,12 +1,13 @@
 """Sentences carry their formulas, and only an author's text is searched for them."""
 
 import ast
+from functools import cache
 from pathlib import Path
 
 import pytest
 
 import tableau_tui
-from tableau_tui.document.prose import AuthorText, field_names, say
+from tableau_tui.document.prose import AuthorText, Prose, field_names, say, spans_of
 from tableau_tui.present import solution
 from tableau_tui.present.explain.pivot import explain_cursor
 from tableau_tui.present.look import STYLES, VIEWS, Look
@@ -31,6 +32,13 @@ def test_what_is_set_as_mathematics(text, expected):
     assert latex((text,)) == expected
 
 
+@cache
+def marked_and_searched(spans):
+    """Most texts come up many times. A span's kind is given beside it, since equal strings may differ in kind."""
+    text = Prose(span for _, span in spans)
+    return latex((text,)), latex((AuthorText(text),))
+
+
 @pytest.mark.parametrize("start", GENERAL_STARTS)
 def test_explanations_mark_every_formula_that_a_search_would_find(start):
     for seed in range(20):
@@ -45,7 +53,8 @@ def test_explanations_mark_every_formula_that_a_search_would_find(start):
                 columns = [name for name in words.tableau.nonbasic if words.tableau.entry(row, name)]
                 said += [explain_cursor(words, entering, leaving, plan.strategy) for entering in columns]
             for text in (text for paragraph in said for text in (paragraph.lead, paragraph.text)):
-                assert latex((text,)) == latex((AuthorText(text),))
+                marked, searched = marked_and_searched(tuple((type(span), span) for span in spans_of(text)))
+                assert marked == searched
 
 
 def test_every_field_that_a_wording_fills_in_exists():

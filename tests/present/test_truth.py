@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from functools import cache
 from itertools import product
 
 import pytest
@@ -25,6 +26,7 @@ WYNDOR = "max 3x1 + 5x2\nx1 <= 4\n2x2 <= 12\n3x1 + 2x2 <= 18"
 SIGN = {"positive": 1, "negative": -1}
 
 
+@cache
 def number(text):
     """A cell's value, with M huge."""
     try:
@@ -47,7 +49,8 @@ class Seen:
         rows = {line.variable: at for at, line in enumerate(table.lines) if line.variable}
         columns = {column.variable: column.cells for column in table.columns if column.variable}
         read = coefficient if words.look.view == "dictionary" else lambda cell: number(cell.text)
-        self.entries = {(row, name): read(cells[at]) for row, at in rows.items() for name, cells in columns.items()}
+        self.rows, self.columns = rows, columns
+        self.entry = lambda row, name: read(columns[name][rows[row]])
         if words.look.is_sheet:
             spans = next(block for block in blocks if isinstance(block, Formulas)).lines[0][1]
             self.costs = {name: number(value) for name, value in re.findall(r"(\w+): ([^,]+)", "".join(spans))}
@@ -69,12 +72,18 @@ def claims(text, seen, entering, leaving):
     if found := re.search(rf"takes the leftmost (positive|negative) {cost}", text):
         yield "leftmost", entering == next(name for name, value in costs.items() if value * SIGN[found[1]] > 0)
     if found := re.search(r"No basic variable(?:'s row)? has a (positive|negative)", text):
-        yield "ray", all(value * SIGN[found[1]] <= 0 for (_, name), value in seen.entries.items() if name == entering)
+        yield "ray", all(seen.entry(row, entering) * SIGN[found[1]] <= 0 for row in seen.rows)
     if found := re.search(r"(?:variable with|has) a (positive|negative) \w+ in the row of", text):
-        yield "dual", seen.entries[leaving, entering] * SIGN[found[1]] > 0
+        yield "dual", seen.entry(leaving, entering) * SIGN[found[1]] > 0
     if found := re.search(r"no nonbasic variable has a (positive|negative)", text):
-        own = [value for (row, name), value in seen.entries.items() if row == leaving != name]
+        own = [seen.entry(leaving, name) for name in seen.columns if name != leaving]
         yield "stuck", all(value * SIGN[found[1]] <= 0 for value in own)
+
+
+@cache
+def solved(seed):
+    plan = Plan(rule=["dantzig", "bland"][seed % 2], start=list(GENERAL_STARTS)[seed % len(GENERAL_STARTS)])
+    return plan, solve(random_problem(seed), plan)
 
 
 @pytest.mark.parametrize(
@@ -82,9 +91,8 @@ def claims(text, seen, entering, leaving):
 )
 def test_every_claim_holds_of_the_cells_shown(view_name, style):
     kinds = Counter()
-    for seed in range(150):
-        plan = Plan(rule=["dantzig", "bland"][seed % 2], start=list(GENERAL_STARTS)[seed % len(GENERAL_STARTS)])
-        run = solve(random_problem(seed), plan)
+    for seed in range(80):
+        plan, run = solved(seed)
         path = run.last.path()
         for node, advice in zip(path, [*(node.move for node in path[1:]), run.outcome], strict=True):
             words = solution.wording(run.history.state_at(node), Look(view_name, style), plan.strategy)

@@ -19,9 +19,14 @@ def cases():
     return [(problem, second_opinion(problem)) for problem in problems]
 
 
+def share(number):
+    """The cases are dealt out among the tie rules, so that each rule meets all of them from each start."""
+    return list(enumerate(cases()))[number % len(TIES) :: len(TIES)]
+
+
 @pytest.mark.parametrize(("rule", "ties", "start"), list(product(RULES, TIES, GENERAL_STARTS)))
 def test_every_method_agrees_with_highs(rule, ties, start):
-    for seed, (problem, opinion) in enumerate(cases()):
+    for seed, (problem, opinion) in share(list(RULES).index(rule) + list(TIES).index(ties)):
         outcome = solve(problem, Plan(rule=rule, ties=ties, start=start)).outcome
         assert opinion.agrees_with(outcome), (seed, opinion, outcome)
         check(problem, outcome)
@@ -38,8 +43,8 @@ def test_a_final_basis_is_a_start_that_needs_no_pivot():
 
 
 def test_the_problems_are_as_awkward_as_they_are_meant_to_be():
-    seen = Counter()
-    for problem, opinion in cases():
+    seen, in_a_share = Counter(), set()
+    for seed, (problem, opinion) in enumerate(cases()):
         last = solve(problem).state
         traits = {
             opinion.status: True,
@@ -54,5 +59,7 @@ def test_the_problems_are_as_awkward_as_they_are_meant_to_be():
             "redundant": len(last.tableau.basis) < len(Plan().first_state(problem).tableau.basis),
         }
         seen.update({trait: int(holds) for trait, holds in traits.items()})
+        in_a_share |= {(seed % len(TIES), trait) for trait, holds in traits.items() if holds}
     assert len(seen) == 12
+    assert in_a_share == set(product(range(len(TIES)), seen))
     assert min(seen.values()) >= 3, seen

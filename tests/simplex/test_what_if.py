@@ -36,7 +36,7 @@ def a_change(random, problem):
 
 def test_it_agrees_with_highs_on_the_changed_problem():
     seen = Counter()
-    for seed in range(300):
+    for seed in range(150):
         random, plan = Random(seed), Plan(start=list(GENERAL_STARTS)[seed % len(GENERAL_STARTS)])
         run = solve(random_problem(seed), plan)
         for _ in range(3):

@@ -1,8 +1,9 @@
 """Any Problem, written as text, reads back as itself and without a warning."""
 
+from itertools import pairwise, product
+from random import Random
+
 import pytest
-from hypothesis import HealthCheck, given, settings
-from hypothesis import strategies as st
 from sympy import Rational
 
 from tableau_tui.formats.files import decode
@@ -102,36 +103,59 @@ WORDS = [
     "s",
     "t",
 ]
-words = st.sampled_from(WORDS)
-names = st.one_of(words, words, st.lists(words, min_size=2, max_size=4).map(" ".join), st.text(min_size=1, max_size=5))
-sizes = st.one_of(st.integers(1, 3), st.integers(1, 99), st.sampled_from([10**40, 10**1000, 10**2001 - 1, 7**1500]))
-nonzero = st.builds(lambda sign, top, bottom: Rational(sign * top, bottom), st.sampled_from([1, -1]), sizes, sizes)
-numbers = st.just(Rational(0)) | nonzero
-limits = st.none() | numbers
+CODES = [*pairwise([0, 0x20, 0x7F, 0x100, 0x3000, 0xD800]), *pairwise([0xE000, 0x20000, 0x110000])]
+"""Ranges that hold every character but the surrogates."""
+HUGE = [10**40, 10**1000, 10**2001 - 1, 7**1500]
 
 
 def assert_reads_back(reading, problem):
     assert (reading.problem, reading.warnings) == (problem, ())
 
 
-@st.composite
-def problems(draw):
-    columns = draw(st.lists(names, max_size=5, unique=True))
-    sums = st.dictionaries(st.sampled_from(columns), nonzero) if columns else st.just({})
-    variables = [Variable(name, draw(limits), draw(limits), draw(st.booleans())) for name in columns]
+def a_name(dice):
+    phrase = " ".join(dice.choices(WORDS, k=dice.randint(2, 4)))
+    anything = "".join(chr(dice.randrange(*dice.choice(CODES))) for _ in range(dice.randint(1, 5)))
+    return dice.choice([*dice.choices(WORDS, k=2), phrase, anything])
+
+
+def a_problem(dice):
+    def names(most):
+        return list(dict.fromkeys(a_name(dice) for _ in range(dice.randint(0, most))))
+
+    def size():
+        return dice.choice([dice.randint(1, 3), dice.randint(1, 99), dice.choice(HUGE)])
+
+    def nonzero():
+        return Rational(dice.choice([1, -1]) * size(), size())
+
+    def number():
+        return dice.choice([Rational(0), nonzero()])
+
+    def limit():
+        return dice.choice([None, number()])
+
+    def a_sum():
+        return {name: nonzero() for name in dice.sample(columns, dice.randint(0, len(columns)))}
+
+    columns = names(5)
+    variables = [Variable(name, limit(), limit(), dice.random() < 0.5) for name in columns]
     rows = []
-    for name in draw(st.lists(names, max_size=3, unique=True)):
-        relation = draw(st.sampled_from(["<=", ">=", "="]))
-        rows.append(Row(name, draw(sums), relation, draw(numbers), None if relation == "=" else draw(limits)))
-    sense, name, title = draw(st.sampled_from(["max", "min"])), draw(st.just("") | names), draw(st.just("") | names)
-    return Problem(sense, draw(sums), tuple(variables), tuple(rows), draw(numbers), name, title)
+    for name in names(3):
+        relation = dice.choice(["<=", ">=", "="])
+        rows.append(Row(name, a_sum(), relation, number(), None if relation == "=" else limit()))
+    name, title = (dice.choice(["", a_name(dice)]) for _ in range(2))
+    return Problem(dice.choice(["max", "min"]), a_sum(), tuple(variables), tuple(rows), number(), name, title)
 
 
-@settings(derandomize=True, database=None, deadline=None, max_examples=200, suppress_health_check=list(HealthCheck))
-@given(problems(), st.booleans())
-def test_any_problem_reads_back(problem, ascii_only):
-    text = write_text(problem, ascii_only=ascii_only)
-    assert_reads_back(read_text(decode(text.encode(), "")), problem)
+def test_any_problem_reads_back():
+    shapes, names = set(), set()
+    for seed in range(200):
+        problem = a_problem(Random(seed))
+        text = write_text(problem, ascii_only=seed % 2 == 0)
+        assert_reads_back(read_text(decode(text.encode(), "")), problem)
+        shapes.add((len(problem.variables), len(problem.rows)))
+        names |= {*problem.names, *(row.name for row in problem.rows), problem.objective_name, problem.title}
+    assert shapes == set(product(range(6), range(4))) and names >= set(WORDS)
 
 
 @pytest.mark.parametrize("name", ["x", "x_i", "all"])
