@@ -3,7 +3,6 @@
 from dataclasses import replace
 
 from tableau_tui.errors import Cannot
-from tableau_tui.session import links
 from tableau_tui.tui.dialogs.choices import Offer
 from tableau_tui.tui.dialogs.prompts import AskNote
 from tableau_tui.tui.host import host_of
@@ -20,6 +19,8 @@ def _link(screen: SessionScreen) -> str:
     host = host_of(screen)
     if host.is_terminal:
         raise Cannot("Links are made by the app's web page, in a browser. Here, press w to save a file to pass on.")
+
+    from tableau_tui.session import links  # It brings in every input format, which stepping does not need.
 
     def copy(fragment: str) -> str:
         host.copy_link(fragment)
