@@ -6,10 +6,12 @@ Nothing here is markup. A plain string is text, whoever wrote it, and every expo
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache, cached_property
-from typing import Literal, overload
+from typing import TYPE_CHECKING, Literal, Union, overload
 
-from tableau_tui.document.picture import Picture
 from tableau_tui.document.roles import Role as Role
+
+if TYPE_CHECKING:  # The app's first frame has no picture.
+    from tableau_tui.document.picture import Picture
 
 
 class Name(str):
@@ -185,5 +187,5 @@ def plain_table(rows: Sequence[Sequence[Cell]], align: str, ruled_rows: Sequence
 
 
 TextBlock = Heading | Paragraph | Formulas | Table
-Block = TextBlock | Picture
+Block = Union[TextBlock, "Picture"]
 Document = Sequence[Block]

@@ -26,11 +26,9 @@ from tableau_tui.document.blocks import (
     Table,
     TextBlock,
 )
-from tableau_tui.document.picture import Picture
 from tableau_tui.document.prose import Prose, spans_of
 from tableau_tui.errors import printable
 from tableau_tui.render.ascii import ascii_block, to_ascii
-from tableau_tui.render.marks import mark_of
 from tableau_tui.render.terminal.text_line import TextLine
 
 PADDING = 2
@@ -59,11 +57,11 @@ def lay_out(
     """
     previous: Block | None = None
     for block in blocks:
-        if isinstance(block, Picture) and block.graph:
+        if not isinstance(block, TextBlock) and block.graph:
             from tableau_tui.render.terminal.plot import graph_plot
 
             lines = graph_plot(block, width, ascii_only=ascii_only)
-        elif isinstance(block, Picture):
+        elif not isinstance(block, TextBlock):
             from tableau_tui.render.terminal.plot import plot_lines
 
             lines = plot_lines(block, min(width, _PICTURE_SIZE[0]), _PICTURE_SIZE[1], ascii_only=ascii_only)
@@ -259,6 +257,8 @@ def _entry(table: Table, line: int, column: Column, width: int) -> tuple[str, Ro
 @cache
 def _marks(role: Role) -> tuple[str, str]:
     """The symbols before and after a cell, which show its role without colour."""
+    from tableau_tui.render.marks import mark_of  # It brings in pictures, which the first frame does not need.
+
     if Role.POINTED in role:
         return "«", "»"
     if mark := mark_of(role):
