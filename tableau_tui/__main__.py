@@ -2,22 +2,25 @@
 
 import sys
 
-from tableau_tui.garbage_collection import collect_less_often, collect_no_more
+from tableau_tui.process import exit_with
 
 
 def main() -> None:
-    """In a terminal and with no arguments, open the app without waiting for the code that reads arguments."""
-    if sys.argv[1:] or not all(stream and stream.isatty() for stream in (sys.stdin, sys.stdout)):
-        from tableau_tui.cli.main import main as command
+    exit_with(_run)
 
-        command()
-        return
-    collect_less_often()
+
+def _run() -> int:
+    """In a terminal and with no arguments, the app opens without waiting for the code that reads arguments."""
+    if sys.argv[1:] or not all(stream and stream.isatty() for stream in (sys.stdin, sys.stdout)):
+        from tableau_tui.cli.main import run
+
+        return run(sys.argv[1:])
     from tableau_tui.cli.terminal import open_in_terminal
 
-    status = open_in_terminal(None, {}, ascii_only=False)
-    collect_no_more()
-    sys.exit(status)
+    try:
+        return open_in_terminal(None, {}, ascii_only=False)
+    except KeyboardInterrupt:
+        return 130
 
 
 if __name__ == "__main__":

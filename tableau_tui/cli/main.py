@@ -5,17 +5,16 @@ import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
-from pathlib import Path
 from typing import Any
 
 import click
 
 from tableau_tui.cli.grouped_help import Flag, FlagGroup, GroupedCommand, write_rows
 from tableau_tui.cli.options import given, problem_options
-from tableau_tui.cli.output import Output, set_encoding
+from tableau_tui.cli.output import Output
 from tableau_tui.cli.paths import expanding_paths
 from tableau_tui.errors import InputError, Notice, suggestion
-from tableau_tui.garbage_collection import collect_less_often, collect_no_more
+from tableau_tui.process import exit_with
 
 _ABOUT = """Learn and teach the simplex method, on exact tableaux.
 SOURCE is a file, a lesson's name, or - for standard input."""
@@ -126,19 +125,5 @@ def run(arguments: Sequence[str]) -> int:
 
 
 def main() -> None:
-    collect_less_often()
-    if sys.stdout is None:  # started with standard output closed
-        sys.stdout = Path(os.devnull).open("w", encoding="utf-8")  # noqa: SIM115 (it lasts as long as the process)
-    set_encoding(sys.stdout)
-    set_encoding(sys.stderr)
-    try:
-        status = run(sys.argv[1:])
-        sys.stdout.flush()
-    except OSError as error:
-        # Python flushes once more as it exits, so give that somewhere to go.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        if not isinstance(error, BrokenPipeError):
-            print(f"tableau-tui: {error}", file=sys.stderr)
-        status = 1 if isinstance(error, BrokenPipeError) else 2
-    collect_no_more()
-    sys.exit(status)
+    """The entry point that the scripts of earlier installations name."""
+    exit_with(lambda: run(sys.argv[1:]))

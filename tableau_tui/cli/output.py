@@ -1,6 +1,5 @@
 """Results go to standard output or a file; warnings, errors and progress go to standard error."""
 
-import io
 import json
 import os
 import re
@@ -125,13 +124,6 @@ def _holds_lesson(path: Path) -> bool:
 def _is_stream(path: str) -> bool:
     """Whether a path is a pipe or a device, such as /dev/stdout."""
     return os.path.exists(path) and not os.path.isfile(path)  # noqa: PTH110, PTH113 (pathlib's can raise)
-
-
-def set_encoding(stream: TextIO | None) -> None:
-    """Make a redirected stream UTF-8, unless the user chose an encoding. What it cannot hold is shown by its code."""
-    if isinstance(stream, io.TextIOWrapper):
-        chosen = os.environ.get("PYTHONIOENCODING", "").partition(":")[0]
-        stream.reconfigure(encoding=None if chosen or stream.isatty() else "utf-8", errors="backslashreplace")
 
 
 def _takes_unicode(stream: TextIO) -> bool:

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from tableau_tui.cli.main import main
+from tableau_tui.__main__ import main
 from tableau_tui.simplex.history import History
 from tests.support.command import command, solve_text
 
