@@ -1,4 +1,8 @@
-"""The fast method beside the exact solvers. Each time is a whole command's, less its time on a one-variable problem."""
+"""The fast method beside the exact solvers. Each time is a whole command's, less its start-up.
+
+A peer's start-up is its time on a one-variable problem. Ours varies by more than these solves take, so it is not
+subtracted: a new process solves that problem first, and then times the command by its own clock.
+"""
 
 import json
 import math
@@ -23,10 +27,25 @@ _LONG_SECONDS = 3
 """A peer is run only once on a problem that takes it longer than this."""
 
 
-def _ours(path: Path) -> Fraction | None:
-    said = CURRENT.command("solve", str(path), "--relax", "--method", "fast", "--format", "json")
-    objective = json.loads(said)["objective"]
-    return objective and Fraction(objective)
+_SOLVE_EACH = """
+import io, json, sys, time
+from contextlib import redirect_stdout
+from tableau_tui.cli.main import run
+from tableau_tui.garbage_collection import collect_less_often
+
+collect_less_often()
+for path in sys.argv[1:]:
+    began = time.perf_counter()
+    with redirect_stdout(io.StringIO()) as said:
+        run(["solve", path, "--relax", "--method", "fast", "--format", "json"])
+    seconds = time.perf_counter() - began
+print(json.dumps([seconds, json.loads(said.getvalue())["objective"]]))
+"""
+
+
+def _ours(path: Path, trivial: Path) -> tuple[float, Fraction | None]:
+    seconds, objective = json.loads(CURRENT.python("-c", _SOLVE_EACH, str(trivial), str(path)))
+    return seconds, objective and Fraction(objective)
 
 
 def _qsopt(path: Path) -> Fraction | None:
@@ -36,7 +55,7 @@ def _qsopt(path: Path) -> Fraction | None:
     return Fraction(found[1]) if found else None
 
 
-_SOLVERS: dict[str, Solver] = {OURS: _ours, GLPK: glpk, XCHECK: partial(glpk, mode="--xcheck"), QSOPT: _qsopt}
+_PEERS: dict[str, Solver] = {GLPK: glpk, XCHECK: partial(glpk, mode="--xcheck"), QSOPT: _qsopt}
 
 
 def figures(folder: Path, runs: int, given: Sequence[Path]) -> Iterator[Figure]:
@@ -71,7 +90,7 @@ def _is_installed(peer: str) -> bool:
 
 def _timed(name: str, path: Path) -> tuple[float, Fraction | None]:
     began = time.perf_counter()
-    answer = _SOLVERS[name](path)
+    answer = _PEERS[name](path)
     return time.perf_counter() - began, answer
 
 
@@ -80,16 +99,23 @@ def _start_up(name: str, trivial: Path, runs: int) -> float:
     return min(_timed(name, trivial)[0] for _ in range(2 * runs))
 
 
+def _less_start_up(name: str, path: Path, trivial: Path, runs: int) -> tuple[float, Fraction | None]:
+    seconds, answer = _timed(name, path)
+    return max(seconds - _start_up(name, trivial, runs), 0.0), answer
+
+
 def _least_times(names: Sequence[str], path: Path, trivial: Path, runs: int) -> dict[str, float]:
     """Each solver's least time, less its start-up. They take turns, so that noise falls on all."""
     least, answers = dict.fromkeys(names, math.inf), {}
     for turn in range(runs):
         for name in names:
             if not turn or name == OURS or least[name] < _LONG_SECONDS:
-                seconds, answers[name] = _timed(name, path)
+                seconds, answers[name] = (
+                    _ours(path, trivial) if name == OURS else _less_start_up(name, path, trivial, runs)
+                )
                 least[name] = min(least[name], seconds)
     for name, answer in answers.items():
         agree(path, answers[OURS], answer)
         if name == QSOPT and answer != answers[OURS]:
             raise SystemExit(f"The exact answers to {path.name} differ: {answers[OURS]} and {answer}")
-    return {name: max(seconds - _start_up(name, trivial, runs), 0.0) for name, seconds in least.items()}
+    return least

@@ -20,9 +20,9 @@ class Slicer:
     _paused_until = 0.0
 
     @classmethod
-    def pause_for_key(cls, seconds: float = _KEY_SECONDS) -> None:
+    def pause_for_key(cls) -> None:
         """End the present slice, and let all work rest until what a key has done is on the screen."""
-        cls._paused_until = max(cls._paused_until, time.monotonic() + seconds)
+        cls._paused_until = time.monotonic() + _KEY_SECONDS
 
     async def run(self, work: Sliced[_Result], between: Callable[[], object] = lambda: None) -> _Result:
         """The work's result. `between` is called after each slice but the last."""

@@ -49,7 +49,7 @@ def read_together(terminal: int) -> bytes:
     """The bytes that come next with no gap between them. There are none if the terminal stays idle for a while."""
     if not select([terminal], [], [], _IDLE_SECONDS)[0]:
         return b""
-    Slicer.pause_for_key(2 * _GAP_SECONDS)  # Long work on the event loop would hold this thread up at each call.
+    Slicer.pause_for_key()  # Long work on the event loop would hold this thread up at each call.
     data = more = os.read(terminal, _MOST_BYTES)
     # An escape begins a special key, a click or a marked paste, and the parser knows where those end.
     while more and not data.startswith(b"\x1b") and len(data) < _MOST_BYTES:
