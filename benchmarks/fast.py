@@ -19,13 +19,10 @@ from pathlib import Path
 from benchmarks.figures import Figure, beside_each
 from benchmarks.problems import dense, klee_minty, sparse
 from benchmarks.released import CURRENT
-from benchmarks.solving import GLPK, Solver, agree, glpk
+from benchmarks.solving import GLPK, LONG_SECONDS, Solver, agree, glpk
 from tableau_tui.simplex.preliminary.methods import has_highspy
 
 OURS, XCHECK, QSOPT = "`--method fast`", "`glpsol --xcheck`", "QSopt_ex"
-_LONG_SECONDS = 3
-"""A peer is run only once on a problem that takes it longer than this."""
-
 
 _SOLVE_EACH = """
 import io, json, sys, time
@@ -109,7 +106,7 @@ def _least_times(names: Sequence[str], path: Path, trivial: Path, runs: int) -> 
     least, answers = dict.fromkeys(names, math.inf), {}
     for turn in range(runs):
         for name in names:
-            if not turn or name == OURS or least[name] < _LONG_SECONDS:
+            if not turn or name == OURS or least[name] < LONG_SECONDS:
                 seconds, answers[name] = (
                     _ours(path, trivial) if name == OURS else _less_start_up(name, path, trivial, runs)
                 )

@@ -22,8 +22,8 @@ from benchmarks.released import CURRENT, Version, versions
 
 GLPK = "`glpsol --exact`"
 SYMPY = "SymPy's `linprog`"
-_LONG_SECONDS = 3
-"""GLPK is run only once on a problem that takes it longer than this."""
+LONG_SECONDS = 3
+"""Another solver is run only once on a problem that takes it longer than this."""
 Solver = Callable[[Path], Fraction | None]
 
 
@@ -94,7 +94,7 @@ def _least_times(folder: Path, path: Path, runs: int) -> tuple[dict[str, float],
     answers = {}
     for _ in range(runs):
         for name, solver in _solvers(folder).items():
-            if name == GLPK and least.get(name, 0) > _LONG_SECONDS:
+            if name == GLPK and least.get(name, 0) > LONG_SECONDS:
                 continue
             began = time.perf_counter()
             answers[name] = solver(path)

@@ -5,6 +5,7 @@ from sympy import Rational
 from tableau_tui.lp.problem import ONE, ZERO, Linear
 from tableau_tui.lp.standard_form import Objective, StandardForm
 from tableau_tui.simplex.moves import EndPhaseOne, Move, Pivot, pivot_out
+from tableau_tui.simplex.sides import bland_pivot
 from tableau_tui.simplex.state import State
 from tableau_tui.simplex.tableau import Tableau
 
@@ -49,7 +50,7 @@ def _along_edges(tableau: Tableau, positive: list[str]) -> list[Pivot]:
     tableau = tableau.priced(Objective("min", {name: ONE for name in tableau.columns if name not in positive}))
     pivots = []
     while tableau.plain_objective:
-        options = [(name, _leaving(tableau, name)) for name in tableau.gains]
+        options = [pivot.marked for name in tableau.gains if (pivot := bland_pivot(tableau, name))]
         falls = [tableau.plain_cost(name) * tableau.ratio(tableau.row_of(out), name) for name, out in options]
         entering, leaving = options[falls.index(min(falls))]
         pivots.append(Pivot(entering, leaving))
@@ -73,13 +74,9 @@ def _to_optimal_basis(tableau: Tableau) -> list[Pivot]:
     """The degenerate pivots that show the point to be optimal. None if it is not."""
     pivots = []
     while tableau.gains:
-        entering = next(iter(tableau.gains))
-        if not tableau.least_ratio_rows(entering) or tableau.value(leaving := _leaving(tableau, entering)):
+        pivot = bland_pivot(tableau, next(iter(tableau.gains)))
+        if pivot is None or tableau.value(pivot.leaving):
             return []
-        pivots.append(Pivot(entering, leaving))
-        tableau = tableau.pivot(entering, leaving)
+        pivots.append(pivot)
+        tableau = tableau.pivot(pivot.entering, pivot.leaving)
     return pivots
-
-
-def _leaving(tableau: Tableau, entering: str) -> str:
-    return min((tableau.basis[row] for row in tableau.least_ratio_rows(entering)), key=tableau.index)

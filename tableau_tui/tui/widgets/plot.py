@@ -13,7 +13,7 @@ from textual.geometry import Region
 from textual.message import Message
 from textual.strip import Strip
 
-from tableau_tui.document.picture import Picture, Point
+from tableau_tui.document.picture import Picture, Point, inside
 from tableau_tui.render.terminal.cell_canvas import PAPER, Tint
 from tableau_tui.render.terminal.plot import Plotted, plotted
 from tableau_tui.render.terminal.text_line import TextLine
@@ -69,19 +69,19 @@ class Plot(Canvas):
         return self.background_colors[1].blend(Color.from_rich_color(style.color), tint.strength)
 
     def on_mouse_down(self, event: events.MouseDown) -> None:
-        if event.button == 1 and (at := self._point_under(event)) and at == _nearest_inside(at):
+        if event.button == 1 and (at := self._point_under(event)) and at == inside(at):
             self.capture_mouse()
             self.post_message(self.Pointed(at, "press"))
 
     def on_mouse_move(self, event: events.MouseMove) -> None:
         if self.app.mouse_captured is self and (at := self._point_under(event)):
-            self.post_message(self.Pointed(_nearest_inside(at), "drag"))
+            self.post_message(self.Pointed(inside(at), "drag"))
 
     def on_mouse_up(self, event: events.MouseUp) -> None:
         if self.app.mouse_captured is self:
             self.release_mouse()
             if at := self._point_under(event):
-                self.post_message(self.Pointed(_nearest_inside(at), "release"))
+                self.post_message(self.Pointed(inside(at), "release"))
 
     def on_hide(self) -> None:
         if self.app.mouse_captured is self:
@@ -90,7 +90,3 @@ class Plot(Canvas):
     def _point_under(self, event: events.MouseEvent) -> Point | None:
         column, row = event.screen_offset - self.content_region.offset
         return self._plotted.point_at(column, row) if self._plotted else None
-
-
-def _nearest_inside(point: Point) -> Point:
-    return min(max(point[0], 0), 1), min(max(point[1], 0), 1)
